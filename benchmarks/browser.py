@@ -24,7 +24,7 @@ STEP_TARGETS = {2_000: 16, 20_000: 100}
 SAMPLES = 40
 
 LEAVE = """async (graph) => {
-    const { store } = await import("/static/js/handover.js");
+    const { store } = await import("/static/js/lib/handover.js");
     await store("play", { graph, options: {} });
 }"""
 # A task queued from a frame's callback runs once that frame is laid out and painted.
@@ -104,7 +104,7 @@ def main() -> None:
                 last = page.evaluate("player.last")
                 onward = range(last // 2, last // 2 + SAMPLES + 1)
                 jumps = [rng.randint(0, last) for _ in onward]
-                chapters = page.evaluate("player.show.trace.chapters.map((it) => it.start)")
+                chapters = page.evaluate("player.data.trace.chapters.map((it) => it.start)")
                 for measure, steps in ("Step", onward), ("Jump", jumps), ("Chapter", chapters * 3):
                     report(measure, name, arcs, frame_times(page, steps), STEP_TARGETS[arcs])
                 page.goto("/healthz")

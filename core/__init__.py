@@ -7,9 +7,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from .api import Undecided, solve, useless_arcs
     from .errors import InputError
     from .formats import read_graph, write_graph
-    from .library import Undecided, solve, useless_arcs
 
 __all__ = ["InputError", "Undecided", "read_graph", "solve", "useless_arcs", "write_graph"]
 
@@ -19,4 +19,4 @@ _HOMES = {"InputError": "errors", "read_graph": "formats", "write_graph": "forma
 def __getattr__(name: str) -> object:
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f".{_HOMES.get(name, 'library')}", __name__), name)
+    return getattr(import_module(f".{_HOMES.get(name, 'api')}", __name__), name)

@@ -138,7 +138,7 @@ class TracedResult(Result):
     trace: Trace
 
 
-class Show(TracedResult):
+class PlayerData(TracedResult):
     """All that the player and the exports draw from. Not part of the public interface."""
 
     geometry: Geometry

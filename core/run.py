@@ -8,16 +8,16 @@ from typing import get_args
 from .capacity import Units
 from .errors import InputError
 from .exact.comparison import compare
-from .exact.search import decide_exactly
+from .exact.decide import decide_exactly
 from .graph import Graph
 from .layout.drawing import draw
 from .layout.figures import geometry
 from .plane.darts import NONE, Plane, dart_of
 from .reasons import Reason
 from .report import report_input, report_prepared
-from .result import RESULT_VERSION, Result, Show, TracedResult
-from .sieve.carry import carry_over
+from .result import RESULT_VERSION, PlayerData, Result, TracedResult
 from .sieve.decide import decide
+from .sieve.map_verdicts import map_verdicts
 from .sieve.network import Network, Reduction
 from .sieve.observer import SILENT, Observer
 from .sieve.prepare import Prepared, prepare
@@ -63,7 +63,7 @@ def trace(
     return _record(graph, reduction, exact_seconds, redraw, progress)[1]
 
 
-def show(
+def player_data(
     graph: Graph,
     source: Name = None,
     sink: Name = None,
@@ -72,7 +72,7 @@ def show(
     exact_seconds: float = DEFAULT_SECONDS,
     redraw: bool = False,
     progress: Progress | None = None,
-) -> Show:
+) -> PlayerData:
     """The result of `trace`, with what to draw at each step."""
     graph = with_terminals(graph, source, sink)
     run, traced = _record(graph, reduction, exact_seconds, redraw, progress)
@@ -98,12 +98,12 @@ def _record(
 ) -> tuple[_Run, TracedResult]:
     recorder = Recorder()
     run = _run(graph, reduction, seconds, redraw, progress, recorder)
-    recorder.pause("verdicts" if run.network else "not_planar")
-    recorder.pause("answer")
+    recorder.end_step("verdicts" if run.network else "not_planar")
+    recorder.end_step("answer")
     if run.network:
-        recorder.pause("differences")
+        recorder.end_step("differences")
     for kind in ("reachability", "simplified", "flow"):
-        recorder.pause(kind)
+        recorder.end_step(kind)
     return run, {**run.result, "trace": narrate(run.result, recorder.events, recorder.spans)}
 
 
@@ -133,7 +133,7 @@ def _run(
         report = report_prepared(graph, prepared, units, decided)
     network = prepared.network if prepared else None
 
-    answer = decide_exactly(graph, carry_over(graph, prepared, decided), seconds, progress)
+    answer = decide_exactly(graph, map_verdicts(graph, prepared, decided), seconds, progress)
     max_flow, comparison = compare(graph, answer, network, decided)
     reasons = map(Reason, sorted({*answer.reasons, *decided}))
     result: Result = {

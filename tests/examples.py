@@ -5,12 +5,12 @@ from itertools import pairwise
 
 from arcsieve.app.gallery import EXAMPLES
 from arcsieve.core.formats import read_graph
-from arcsieve.core.run import show
+from arcsieve.core.run import player_data
 
 
 @cache
 def run(name, reduction="lean"):
-    return show(read_graph(EXAMPLES[name].path.read_bytes()), reduction=reduction)
+    return player_data(read_graph(EXAMPLES[name].path.read_bytes()), reduction=reduction)
 
 
 def arcs(routes):

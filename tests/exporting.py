@@ -6,7 +6,7 @@ import subprocess
 from PIL import Image, ImageChops, ImageFilter
 
 from arcsieve.core.formats import read_graph
-from arcsieve.core.run import show
+from arcsieve.core.run import player_data
 from tests.programs import program
 
 LABELS = [
@@ -38,7 +38,7 @@ def hostile_graph():
 
 def hostile_show():
     """Here the labels are also put where the narration, the legend and the warnings go."""
-    shown = show(read_graph(hostile_graph()))
+    shown = player_data(read_graph(hostile_graph()))
     shown["warnings"] = LABELS
     for step in shown["trace"]["steps"]:
         step["text"] += " ".join(LABELS)

@@ -4,7 +4,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from ...core.errors import InputError
-from ...core.run import show
+from ...core.run import player_data
 from ..exports import Kind, export
 from .files import destination, run_on_file, warn
 from .terminal import printable, status_line
@@ -22,7 +22,7 @@ def run(options: Namespace) -> None:
         )
     if options.handout and kind != "html":
         raise InputError("A handout is a page to print. Give -o a name that ends in .html.")
-    shown = run_on_file(show, options)
+    shown = run_on_file(player_data, options)
     title = "Your graph" if options.file == "-" else printable(Path(options.file).stem)
     with status_line("Exporting"):
         text = export(shown, "handout" if options.handout else kind, options.step, title)

@@ -13,7 +13,7 @@ from urllib.parse import urlsplit
 import uvicorn
 
 from ...core.errors import InputError
-from ..limits import Limits
+from ..protocol.limits import Limits
 from ..server import create_app
 from ..web.services import Services
 

@@ -9,25 +9,25 @@ from typing import Any, Literal
 
 import quickjs
 
-from ...core.result import Show
-from ..joining import join_modules, join_sheets
+from ...core.result import PlayerData
+from ..assets.bundler import join_modules, join_sheets
 from .cascade import Cascade
 
 Size = tuple[int, int]
 
-ENTRY = "js/share/headless/draw.js"
+ENTRY = "js/features/share/headless/draw.js"
 SHEETS = ("css/theme.css", "css/stage.css", "css/player.css")
 LARGEST: Size = (900, 600)
 """In pixels, about the stage on a laptop."""
 
 
 class Figures:
-    def __init__(self, show: Show) -> None:
-        self._shots = show["scene"]["shots"]
+    def __init__(self, data: PlayerData) -> None:
+        self._shots = data["scene"]["shots"]
         self._engine = quickjs.Context()
         self._engine.add_callable("styleOf", Cascade(join_sheets(SHEETS)).value)
         self._engine.eval(join_modules([ENTRY]))
-        self._call("load", json.dumps(show))
+        self._call("load", json.dumps(data))
 
     def draw(self, kind: Literal["svg", "tex"], step: int, size: Size | None = None) -> str:
         """`size` is that of the stage. The legend comes below it."""

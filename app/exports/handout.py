@@ -3,7 +3,7 @@
 from collections import Counter
 from itertools import groupby
 
-from ...core.result import Show
+from ...core.result import PlayerData
 from ...core.trace.steps import Trace
 from ..assets import templates
 from .figures import Figures, Size
@@ -18,8 +18,8 @@ BY_FIRST = {"forward", "up_cross"}
 """One slice shows how slicing works. Of the other kinds, the last step shows the outcome."""
 
 
-def handout(show: Show, title: str) -> str:
-    trace, figures = show["trace"], Figures(show)
+def handout(data: PlayerData, title: str) -> str:
+    trace, figures = data["trace"], Figures(data)
     steps, numbers = trace["steps"], key_steps(trace)
     chapters = [
         (
@@ -35,8 +35,8 @@ def handout(show: Show, title: str) -> str:
         total=len(steps),
         components=len(_work(trace)),
         most_components=MOST_COMPONENTS,
-        verdicts=Counter(edge["verdict"] for edge in show["input"]["edges"]),
-        warnings=show["warnings"],
+        verdicts=Counter(edge["verdict"] for edge in data["input"]["edges"]),
+        warnings=data["warnings"],
     )
     return self_contained(page)
 

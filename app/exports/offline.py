@@ -4,22 +4,22 @@ import base64
 import hashlib
 import re
 
-from ...core.result import Show
+from ...core.result import PlayerData
 from ..assets import STATIC, templates
-from ..joining import script_of, style_of, with_joined
+from ..assets.bundler import script_of, style_of, with_joined
 from ..store.link import Place
 
 CHARSET = '<meta charset="utf-8">'
 
 
-def offline_player(show: Show, step: int | None, title: str) -> str:
+def offline_player(data: PlayerData, step: int | None, title: str) -> str:
     place: Place | None = None
     if step is not None:
-        key = show["trace"]["steps"][step]["key"]
+        key = data["trace"]["steps"][step]["key"]
         place = {"step": key, "step_number": step, "move": None, "arc": None}
-    boot = {"show_url": None, "embed": False, "place": place, "first": None, "last": None}
+    boot = {"data_url": None, "embed": False, "place": place, "first": None, "last": None}
     template = templates.get_template("player.html")
-    return self_contained(template.render(root="", title=title, boot=boot, show=show))
+    return self_contained(template.render(root="", title=title, boot=boot, data=data))
 
 
 def self_contained(page: str) -> str:

@@ -11,18 +11,18 @@ from ...core.layout.figures import geometry
 from ...core.plane.darts import Plane, dart_of
 from ...core.sieve.network import Network
 from ...core.sieve.prepare import prepare
-from ..payload import Payload
+from ..protocol.payload import Payload
 from ..workers import jobs
-from ..workers.order import Order
 from ..workers.process import Report
+from ..workers.run_request import RunRequest
 from .rescanning import slice_both_ways
 
 MOST_PAIRS = 200
 
 
-def show_all_rings(order: Order, report: Report) -> Payload:
+def show_all_rings(run_request: RunRequest, report: Report) -> Payload:
     """A run with the paper's own degree reduction."""
-    return jobs.show(replace(order, reduction="paper"), report)
+    return jobs.player_data(replace(run_request, reduction="paper"), report)
 
 
 def race(pairs: int, report: Report) -> Payload:

@@ -41,22 +41,22 @@ router = APIRouter(
 @router.post("/api/v1/solve", response_model=Result)
 async def solve(request: Request, form: Multipart[RunForm]) -> Response:
     """A verdict and a reason for every arc."""
-    return await answer(request, services(request).run(jobs.solve, await form.order(request)))
+    return await answer(request, services(request).run(jobs.solve, await form.run_request(request)))
 
 
 @router.post("/api/v1/trace", response_model=TracedResult)
 async def trace(request: Request, form: Multipart[RunForm]) -> Response:
     """The result, with the events that led to it."""
-    return await answer(request, services(request).run(jobs.trace, await form.order(request)))
+    return await answer(request, services(request).run(jobs.trace, await form.run_request(request)))
 
 
 @router.post("/api/v1/shares")
 async def share(request: Request, form: Multipart[ShareForm]) -> Shared:
     """Store the run, and return a link to it."""
     server = services(request)
-    order = await form.order(request)
-    job = partial(sharing.pin, form.wish(), order.exact_seconds)
-    link = await while_connected(request, server.run(job, replace(order, exact_seconds=0)))
+    run_request = await form.run_request(request)
+    job = partial(sharing.pin, form.position(), run_request.exact_seconds)
+    link = await while_connected(request, server.run(job, replace(run_request, exact_seconds=0)))
     id = await server.store.save(link)
     return Shared(id=id, url=link_url(request, id))
 

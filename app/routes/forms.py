@@ -8,13 +8,13 @@ from pydantic import BaseModel, Field
 from ...core.run import DEFAULT_SECONDS
 from ...core.sieve.network import Reduction
 from ..exports import Kind
-from ..limits import MB, variable
-from ..refusal import Refusal
+from ..protocol.limits import MB, variable
+from ..protocol.refusal import Refusal
 from ..store.link import Remarks, SelectedArc
 from ..web.gate import too_large
 from ..web.services import services
-from ..workers.order import Order, Upload
-from ..workers.sharing import Wish
+from ..workers.run_request import RunRequest, Upload
+from ..workers.sharing import RequestedPosition
 
 F = TypeVar("F")
 Multipart = Annotated[F, Form(media_type="multipart/form-data")]
@@ -33,13 +33,15 @@ class RunForm(BaseModel):
     capacity: str | None = Field(None, description="The attribute or column of the capacities.")
     redraw: bool = Field(False, description="Compute a drawing with the sink outside.")
 
-    async def order(self, request: Request, default_seconds: float = DEFAULT_SECONDS) -> Order:
+    async def run_request(
+        self, request: Request, default_seconds: float = DEFAULT_SECONDS
+    ) -> RunRequest:
         limits = services(request).limits
         data = await self.file.read()
         await self.file.close()
         if len(data) > limits.max_upload_mb * MB:
             raise too_large(limits)
-        return Order(
+        return RunRequest(
             Upload(data, limits, self.file.filename, self.capacity or None, self.remarks()),
             source=self.source or None,
             sink=self.sink or None,
@@ -73,9 +75,9 @@ class ShareForm(RerunForm):
     arc: Index | None = Field(None, description="The selected arc's index.")
     arc_graph: Literal["input", "prepared"] = "input"
 
-    def wish(self) -> Wish:
+    def position(self) -> RequestedPosition:
         arc = None if self.arc is None else SelectedArc(graph=self.arc_graph, index=self.arc)
-        return Wish(self.step or None, self.step_number, self.move, arc)
+        return RequestedPosition(self.step or None, self.step_number, self.move, arc)
 
 
 class DownloadForm(RunForm):

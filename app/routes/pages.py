@@ -6,8 +6,8 @@ from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import HTMLResponse
 
 from ..assets import templates
-from ..joining import with_joined
-from ..refusal import Refusal
+from ..assets.bundler import with_joined
+from ..protocol.refusal import Refusal
 from ..web.answers import page, root
 from ..web.services import find_example, services
 
@@ -53,7 +53,7 @@ async def _link(request: Request, id: str, **boot: object) -> Response:
 
 def _player(request: Request, title: str, show_path: str | None, **boot: object) -> Response:
     defaults = {
-        "show_url": show_path and root(request) + show_path,
+        "data_url": show_path and root(request) + show_path,
         "embed": False,
         "place": None,
         "first": None,

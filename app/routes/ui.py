@@ -22,30 +22,36 @@ router = APIRouter(prefix="/ui", include_in_schema=False)
 
 @router.post("/read")
 async def read(request: Request, form: Multipart[RunForm]) -> Response:
-    return await answer(request, services(request).run(jobs.read, await form.order(request, 0)))
+    return await answer(
+        request, services(request).run(jobs.read, await form.run_request(request, 0))
+    )
 
 
 @router.post("/show")
 async def show(request: Request, form: Multipart[RerunForm]) -> Response:
-    return await answer(request, services(request).run(jobs.show, await form.order(request, 0)))
+    return await answer(
+        request, services(request).run(jobs.player_data, await form.run_request(request, 0))
+    )
 
 
 @router.post("/search")
 async def search(request: Request, form: Multipart[RerunForm]) -> Response:
-    work = partial(services(request).run, jobs.show, await form.order(request))
+    work = partial(services(request).run, jobs.player_data, await form.run_request(request))
     return await answer_with_progress(request, work)
 
 
 @router.post("/download")
 async def download(request: Request, form: Multipart[DownloadForm]) -> Response:
-    work = services(request).run(partial(jobs.download, form.format), await form.order(request, 0))
+    work = services(request).run(
+        partial(jobs.download, form.format), await form.run_request(request, 0)
+    )
     return await answer(request, work, _filename(form, form.format))
 
 
 @router.post("/export")
 async def export(request: Request, form: Multipart[ExportForm]) -> Response:
     job = partial(jobs.export, form.kind, form.step, form.title)
-    work = services(request).run(job, await form.order(request))
+    work = services(request).run(job, await form.run_request(request))
     return await answer(request, work, _filename(form, form.kind))
 
 
@@ -64,13 +70,13 @@ async def random(
 @router.get("/examples/{name}")
 async def example(request: Request, name: str, exact_seconds: Seconds = 0) -> Response:
     seconds = budget(request, exact_seconds)
-    return await answer(request, services(request).run_example(jobs.show, name, seconds))
+    return await answer(request, services(request).run_example(jobs.player_data, name, seconds))
 
 
 @router.get("/shares/{id}")
 async def shared(request: Request, id: str, exact_seconds: Seconds = 0) -> Response:
     seconds = budget(request, exact_seconds)
-    return await answer(request, services(request).run_link(jobs.show, id, seconds))
+    return await answer(request, services(request).run_link(jobs.player_data, id, seconds))
 
 
 @router.get("/shares/{id}/qr.svg")

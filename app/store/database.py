@@ -7,7 +7,7 @@ import sqlalchemy as sa
 from alembic.util import CommandError
 from platformdirs import user_data_path
 
-from ..refusal import Refusal
+from ..protocol.refusal import Refusal
 
 FAULTS = (sa.exc.SQLAlchemyError, CommandError, OSError, ImportError)
 STILL = "Solving and exporting still work."

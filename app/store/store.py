@@ -15,8 +15,8 @@ from typing import TypeVar
 
 import sqlalchemy as sa
 
-from ..limits import MB, variable
-from ..refusal import Refusal
+from ..protocol.limits import MB, variable
+from ..protocol.refusal import Refusal
 from .database import FAULTS, STILL, connect, explain
 from .link import FORMAT, Link, canonical
 from .schema import link_key, links, migrate

@@ -12,8 +12,8 @@ from fastapi import Request, Response
 from fastapi.responses import HTMLResponse, JSONResponse, StreamingResponse
 
 from ..assets import templates
-from ..payload import Payload
-from ..refusal import Refusal
+from ..protocol.payload import Payload
+from ..protocol.refusal import Refusal
 from .services import while_connected
 
 CHUNK = 1 << 18

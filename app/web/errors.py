@@ -4,7 +4,7 @@ from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
-from ..refusal import Refusal
+from ..protocol.refusal import Refusal
 from .answers import refuse
 
 SENTENCES = {

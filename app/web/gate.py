@@ -7,8 +7,8 @@ from fastapi import Request
 from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from ..limits import MB, Limits, variable
-from ..refusal import Refusal, busy
+from ..protocol.limits import MB, Limits, variable
+from ..protocol.refusal import Refusal, busy
 from .answers import refuse, route_path
 from .static import static_file
 

@@ -9,8 +9,8 @@ from fastapi import Request, Response
 from fastapi.responses import StreamingResponse
 from starlette.concurrency import iterate_in_threadpool
 
-from ..payload import Payload
-from ..refusal import Refusal
+from ..protocol.payload import Payload
+from ..protocol.refusal import Refusal
 from ..workers.process import Report
 from .answers import inflate
 from .services import while_connected
@@ -43,7 +43,7 @@ async def answer_with_progress(
                 yield json.dumps(update).encode() + b"\n"
                 update = await updates.get()
             payload = working.result()
-            yield b'{"show":'
+            yield b'{"data":'
             async for chunk in iterate_in_threadpool(inflate(payload)):
                 yield chunk
             yield b"}\n"

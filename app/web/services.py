@@ -8,21 +8,21 @@ from typing import Any, TypeVar, cast
 from fastapi import Request
 
 from ..gallery import EXAMPLES, Example
-from ..limits import MB, Limits
-from ..payload import Payload
-from ..refusal import Refusal
+from ..protocol.limits import MB, Limits
+from ..protocol.payload import Payload
+from ..protocol.refusal import Refusal
 from ..store.link import Link
 from ..store.store import Store
-from ..workers.order import Order, Upload
 from ..workers.pool import Pool
 from ..workers.process import Report
+from ..workers.run_request import RunRequest, Upload
 from .cache import Cache
 
 ENTRY_BYTES = 2048
 """About what the objects around a cached link's content take."""
 
 T = TypeVar("T")
-Job = Callable[[Order, Report], T]
+Job = Callable[[RunRequest, Report], T]
 
 
 class Services:
@@ -35,8 +35,8 @@ class Services:
         self._links = Cache[Link](quarter, lambda link: len(link.packed) + ENTRY_BYTES)
         self._runs = Cache[Payload](3 * quarter, lambda payload: len(payload.compressed))
 
-    async def run(self, job: Job[T], order: Order, report: Report | None = None) -> T:
-        return await self.pool.run(partial(job, order), order.exact_seconds, report)
+    async def run(self, job: Job[T], run_request: RunRequest, report: Report | None = None) -> T:
+        return await self.pool.run(partial(job, run_request), run_request.exact_seconds, report)
 
     async def link(self, id: str) -> Link:
         return await self._links.get(id, partial(self.store.find, id))
@@ -46,17 +46,21 @@ class Services:
         link = await self.link(id)
         if seconds is None:
             seconds = min(link.options["exact_seconds"], self.limits.max_exact_seconds)
-        order = Order(link, reduction=link.options["reduction"], exact_seconds=seconds)
-        return await self._run_once(id, job, order)
+        run_request = RunRequest(link, reduction=link.options["reduction"], exact_seconds=seconds)
+        return await self._run_once(id, job, run_request)
 
     async def run_example(self, job: Job[Payload], name: str, seconds: float) -> Payload:
         data = find_example(name).path.read_bytes()
-        order = Order(Upload(data, Limits()), exact_seconds=seconds)
-        return await self._run_once(data, job, order)
+        run_request = RunRequest(Upload(data, Limits()), exact_seconds=seconds)
+        return await self._run_once(data, job, run_request)
 
-    async def _run_once(self, key: str | bytes, job: Job[Payload], order: Order) -> Payload:
-        work = partial(self.pool.run, partial(job, order), order.exact_seconds, for_many=True)
-        return await self._runs.get((key, job, order.exact_seconds), work)
+    async def _run_once(
+        self, key: str | bytes, job: Job[Payload], run_request: RunRequest
+    ) -> Payload:
+        work = partial(
+            self.pool.run, partial(job, run_request), run_request.exact_seconds, for_many=True
+        )
+        return await self._runs.get((key, job, run_request.exact_seconds), work)
 
 
 def services(request: Request) -> Services:

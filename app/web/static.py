@@ -13,9 +13,9 @@ from fastapi import Response
 from starlette.types import Scope
 
 from ..assets import PACKAGE, STATIC, templates
-from ..joining import script_of, style_of
-from ..payload import Payload
-from ..refusal import Refusal
+from ..assets.bundler import script_of, style_of
+from ..protocol.payload import Payload
+from ..protocol.refusal import Refusal
 from .answers import deliver
 
 FOLDER = STATIC.resolve()

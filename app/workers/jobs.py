@@ -1,4 +1,4 @@
-"""What workers do. Each job takes an order and a way to report progress."""
+"""What workers do. Each job takes a run request and a way to report progress."""
 
 from collections.abc import Callable
 from functools import cache
@@ -22,10 +22,10 @@ from ...core.result import DrawingFacts, Result, TracedResult
 from ...core.sieve.prepare import prepare
 from ...core.terminals import with_known_terminals
 from .. import exports
-from ..limits import Limits
-from ..payload import Payload
-from .order import Order
+from ..protocol.limits import Limits
+from ..protocol.payload import Payload
 from .process import Report
+from .run_request import RunRequest
 
 R = TypeVar("R", bound=Result)
 
@@ -39,21 +39,21 @@ class Reading(TypedDict):
     drawing: DrawingFacts
 
 
-def solve(order: Order, report: Report) -> Payload:
-    return _json(Result, carry_out(run.solve, order, report))
+def solve(run_request: RunRequest, report: Report) -> Payload:
+    return _json(Result, carry_out(run.solve, run_request, report))
 
 
-def trace(order: Order, report: Report) -> Payload:
-    return _json(TracedResult, carry_out(run.trace, order, report))
+def trace(run_request: RunRequest, report: Report) -> Payload:
+    return _json(TracedResult, carry_out(run.trace, run_request, report))
 
 
-def show(order: Order, report: Report) -> Payload:
+def player_data(run_request: RunRequest, report: Report) -> Payload:
     # Only our own page reads this, and validating it would take as long as the run does.
-    return Payload.of(to_json(carry_out(run.show, order, report)), "application/json")
+    return Payload.of(to_json(carry_out(run.player_data, run_request, report)), "application/json")
 
 
-def read(order: Order, report: Report) -> Payload:
-    return _reading(_with_known_terminals(order), order.redraw)
+def read(run_request: RunRequest, report: Report) -> Payload:
+    return _reading(_with_known_terminals(run_request), run_request.redraw)
 
 
 def random(size: int, feature: Feature, seed: int, limits: Limits, report: Report) -> Payload:
@@ -61,25 +61,25 @@ def random(size: int, feature: Feature, seed: int, limits: Limits, report: Repor
     return _reading(random_network(size, feature, seed), redraw=False)
 
 
-def download(format: str, order: Order, report: Report) -> Payload:
-    return _text(write_graph(_with_known_terminals(order), format))
+def download(format: str, run_request: RunRequest, report: Report) -> Payload:
+    return _text(write_graph(_with_known_terminals(run_request), format))
 
 
 def export(
-    kind: exports.Kind, step: int | None, title: str, order: Order, report: Report
+    kind: exports.Kind, step: int | None, title: str, run_request: RunRequest, report: Report
 ) -> Payload:
-    return _text(exports.export(carry_out(run.show, order, report), kind, step, title))
+    return _text(exports.export(carry_out(run.player_data, run_request, report), kind, step, title))
 
 
-def carry_out(runner: Callable[..., R], order: Order, report: Report) -> R:
-    graph, remarks = order.open()
+def carry_out(runner: Callable[..., R], run_request: RunRequest, report: Report) -> R:
+    graph, remarks = run_request.open()
     result = runner(
         graph,
-        order.source,
-        order.sink,
-        reduction=order.reduction,
-        exact_seconds=order.exact_seconds,
-        redraw=order.redraw,
+        run_request.source,
+        run_request.sink,
+        reduction=run_request.reduction,
+        exact_seconds=run_request.exact_seconds,
+        redraw=run_request.redraw,
         progress=report,
     )
     if remarks:
@@ -88,9 +88,9 @@ def carry_out(runner: Callable[..., R], order: Order, report: Report) -> R:
     return result
 
 
-def _with_known_terminals(order: Order) -> Graph:
-    graph, _ = order.open()
-    return with_known_terminals(graph, order.source, order.sink)
+def _with_known_terminals(run_request: RunRequest) -> Graph:
+    graph, _ = run_request.open()
+    return with_known_terminals(graph, run_request.source, run_request.sink)
 
 
 def _reading(graph: Graph, redraw: bool) -> Payload:

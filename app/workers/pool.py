@@ -9,8 +9,8 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar, cast
 
-from ..limits import Limits, variable
-from ..refusal import Refusal, busy
+from ..protocol.limits import Limits, variable
+from ..protocol.refusal import Refusal, busy
 from .process import Report
 from .worker import Worker
 

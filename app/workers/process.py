@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 from ...core.errors import InputError
 from ...core.formats import TooLarge
 from ...core.terminals import MissingTerminals
-from ..limits import MB, variable
-from ..refusal import Refusal
+from ..protocol.limits import MB, variable
+from ..protocol.refusal import Refusal
 
 PROGRESS_INTERVAL = 0.1
 

@@ -7,11 +7,11 @@ from ...core.errors import InputError
 from ...core.formats.node_link import from_node_link, to_node_link
 from ...core.result import TracedResult
 from ..store.link import Content, Link, Place, SelectedArc
-from .order import Order
 from .process import Report
+from .run_request import RunRequest
 
 
-class Wish(NamedTuple):
+class RequestedPosition(NamedTuple):
     """The place that a sharer asks for, before it is checked against the run."""
 
     step: str | None
@@ -20,10 +20,12 @@ class Wish(NamedTuple):
     arc: SelectedArc | None
 
 
-def pin(wish: Wish, seconds: float, order: Order, report: Report) -> Link:
+def pin(
+    position: RequestedPosition, seconds: float, run_request: RunRequest, report: Report
+) -> Link:
     """A link that will search for `seconds` when it is opened."""
-    graph, remarks = order.open()
-    pinned = run.pin(graph, order.source, order.sink, order.redraw)
+    graph, remarks = run_request.open()
+    pinned = run.pin(graph, run_request.source, run_request.sink, run_request.redraw)
     moved = [v.position for v in graph.vertices] != [v.position for v in pinned.vertices]
     content: Content = {
         "graph": to_node_link(pinned),
@@ -31,24 +33,26 @@ def pin(wish: Wish, seconds: float, order: Order, report: Report) -> Link:
         "computed": moved or bool(remarks and remarks["computed"]),
     }
     # A link is promised for ever, so it is opened once, from what will be stored, beforehand.
-    result = run.trace(from_node_link(content["graph"]), reduction=order.reduction, exact_seconds=0)
-    place = None if all(part is None for part in wish) else _place(wish, result)
+    result = run.trace(
+        from_node_link(content["graph"]), reduction=run_request.reduction, exact_seconds=0
+    )
+    place = None if all(part is None for part in position) else _place(position, result)
     return Link.of(
-        {"reduction": order.reduction, "exact_seconds": seconds, "place": place}, content
+        {"reduction": run_request.reduction, "exact_seconds": seconds, "place": place}, content
     )
 
 
-def _place(wish: Wish, result: TracedResult) -> Place:
+def _place(position: RequestedPosition, result: TracedResult) -> Place:
     keys = [step["key"] for step in result["trace"]["steps"]]
-    if wish.step is not None and wish.step not in keys:
-        raise InputError(f"This run has no step {wish.step[:80]!r}. Give a key from its trace.")
-    number = (wish.step_number or 0) if wish.step is None else keys.index(wish.step)
+    if position.step is not None and position.step not in keys:
+        raise InputError(f"This run has no step {position.step[:80]!r}. Give a key from its trace.")
+    number = (position.step_number or 0) if position.step is None else keys.index(position.step)
     if number >= len(keys):
         raise InputError(f"step_number is {number}, but the steps are 0 to {len(keys) - 1}.")
-    if wish.arc:
-        name, index = wish.arc["graph"], wish.arc["index"]
+    if position.arc:
+        name, index = position.arc["graph"], position.arc["index"]
         graph = result[name]
         count = len(graph["edges"]) if graph else 0
         if index >= count:
             raise InputError(f"arc is {index}, but the {name} graph has {count} arcs.")
-    return {"step": keys[number], "step_number": number, "move": wish.move, "arc": wish.arc}
+    return {"step": keys[number], "step_number": number, "move": position.move, "arc": position.arc}

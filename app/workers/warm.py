@@ -4,19 +4,24 @@ import gc
 import logging
 
 from ..gallery import EXAMPLES
-from ..limits import Limits
+from ..protocol.limits import Limits
 from . import jobs, sharing
-from .order import Order, Upload
+from .run_request import RunRequest, Upload
 
 
 def _rehearse() -> None:
     """Do one run, for the sake of the imports, parsers and schemas that are made on first use."""
     example = next(iter(EXAMPLES.values()))
     for data in (example.path.read_bytes(), b"digraph { s -> a -> b -> a -> t; b -> t }"):
-        order = Order(Upload(data, Limits()), exact_seconds=1)
-        for job in (jobs.solve, jobs.trace, jobs.show, jobs.read):
-            job(order, lambda decided, total: None)
-        sharing.pin(sharing.Wish(None, 0, None, None), 0, order, lambda decided, total: None)
+        run_request = RunRequest(Upload(data, Limits()), exact_seconds=1)
+        for job in (jobs.solve, jobs.trace, jobs.player_data, jobs.read):
+            job(run_request, lambda decided, total: None)
+        sharing.pin(
+            sharing.RequestedPosition(None, 0, None, None),
+            0,
+            run_request,
+            lambda decided, total: None,
+        )
 
 
 try:

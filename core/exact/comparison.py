@@ -9,7 +9,7 @@ from ..reasons import Reason, Verdict
 from ..result import Comparison
 from ..sieve.network import Network
 from .answer import Answer
-from .blame import Blame
+from .difference_causes import Blame
 from .digraph import Digraph
 from .flow import flow_in
 

@@ -16,8 +16,8 @@ from itertools import accumulate, pairwise
 
 from .budget import Budget
 from .component import NO_PATH, SINK, SOURCE, Component, Finding
+from .free_group import inverse, shifted, times
 from .shifts import Crossing, find_shifts
-from .words import inverse, shifted, times
 
 Dart = tuple[int, int]
 Curve = dict[Dart, str]

@@ -15,10 +15,10 @@ from .component import Component, Finding
 from .digraph import Digraph
 from .dominators import clashes
 from .forced import force, reroute
+from .long_witnesses import tours
 from .planar import Embedding, embed
 from .sat import Formula
 from .split import Split
-from .tours import tours
 from .witnesses import Witnesses
 
 OPEN = Reason.OUT_OF_TIME

@@ -18,7 +18,7 @@ from pysat.formula import IDPool
 from pysat.solvers import Minisat22
 
 from .budget import Budget
-from .words import inverse, shifted
+from .free_group import inverse, shifted
 
 Crossing = tuple[int, str, str]
 """The face that it leads to, the word that it reads, and the letters that it allows."""

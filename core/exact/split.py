@@ -7,8 +7,8 @@ import numpy as np
 
 from ..plane.darts import NONE, Ints, Mask, where
 from ..reasons import Reason
-from ..sieve.aside import set_aside
 from ..sieve.components import condense
+from ..sieve.trivial_arcs import set_aside
 from .budget import Budget
 from .component import DOWNSTREAM, UPSTREAM, Component
 from .digraph import Digraph

@@ -9,7 +9,7 @@ from scipy.sparse.csgraph import breadth_first_order, connected_components
 
 from ..plane.darts import NONE, Ints, adjacency, ints, where
 from ..reasons import Reason
-from .aside import Reasons
+from .trivial_arcs import Reasons
 
 
 @dataclass(frozen=True)

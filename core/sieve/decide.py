@@ -26,7 +26,7 @@ def decide(network: Network, observer: Observer = SILENT) -> bytes:
     for arcs, an_entrance, an_exit in zip(
         components, components.an_entrance, components.an_exit, strict=True
     ):
-        observer.take_up(arcs)
+        observer.begin_component(arcs)
         boundary = find_boundary(sieve, an_exit)
         if boundary.entrances:
             outside_case(sieve, arcs, boundary)

@@ -30,7 +30,7 @@ class Observer:
     def components(self, components: Iterable[Sequence[int]]) -> None:
         """The network's components or, within an inside case, those of its open strip."""
 
-    def take_up(self, arcs: Sequence[int]) -> None:
+    def begin_component(self, arcs: Sequence[int]) -> None:
         """Work starts on one of the components."""
 
     def boundary(

@@ -35,7 +35,7 @@ def decide_open_strip(sieve: Sieve, arcs: list[int], escapes: set[int]) -> None:
 
 def _decide_component(sieve: Sieve, arcs: list[int]) -> None:
     """Lemma 16: an outside case whose entrances and exits are only the useful arcs."""
-    sieve.observer.take_up(arcs)
+    sieve.observer.begin_component(arcs)
     head, right, reason = sieve.head, sieve.right, sieve.reason
     an_exit = next((right[head[arc]] for arc in arcs if reason[right[head[arc]]] in USEFUL), None)
     if an_exit is not None and (boundary := find_boundary(sieve, an_exit)).entrances:

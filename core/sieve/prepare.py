@@ -7,11 +7,11 @@ import numpy as np
 
 from ..capacity import Amounts, Units
 from ..plane.darts import NONE, Mask, Plane, ints, where
-from .aside import AT_A_GLANCE, joined_to, outer_face, set_aside
 from .clockwise import remove_clockwise_cycles
 from .degree import alternates, reduce_degrees
 from .network import Network, Reduction
 from .observer import SILENT, Observer
+from .trivial_arcs import AT_A_GLANCE, joined_to, outer_face, set_aside
 
 
 @dataclass(frozen=True)

@@ -18,8 +18,8 @@ import numpy as np
 
 from ..plane.darts import NONE, Ints, Mask, Plane, where
 from ..reasons import Reason
-from .aside import Reasons
 from .observer import Observer
+from .trivial_arcs import Reasons
 
 Table: TypeAlias = "array[int]"
 """Quicker to index from Python than NumPy's arrays, and a tenth of the size of a list."""

@@ -62,7 +62,7 @@ class Camera:
     def show_all(self, *, prepared: bool = True) -> None:
         self.box = self._subject = self._prepared if prepared else self._given
 
-    def take_up(self, arcs: Iterable[int]) -> None:
+    def begin_component(self, arcs: Iterable[int]) -> None:
         """Frame a component, or whatever else the next steps are about."""
         box = _around(self._boxes[arc] for arc in arcs)
         if _side(box) > _NEARLY_ALL * _side(self._prepared):

@@ -43,7 +43,7 @@ class Components:
             script.clear("tree")
         touching = {near for arc in arcs for near in self._arcs_at[script.tail(arc)]}
         script.add("focus", "focus", "", sorted(touching))
-        script.camera.take_up(arcs)
+        script.camera.begin_component(arcs)
 
     def trim(self, events: Events) -> None:
         self._script.clear("preparation", "capacities")

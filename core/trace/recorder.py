@@ -44,7 +44,7 @@ class Recorder(Observer):
         self._strips: list[int] = []
         self._tree_arcs: set[int] = set()
 
-    def pause(self, kind: StepKind) -> None:
+    def end_step(self, kind: StepKind) -> None:
         """End a step that belongs to no component, even if nothing happened in it."""
         self._at_work = None
         self.spans.append(Span(kind, None, self.spans[-1].end, len(self.events)))
@@ -89,7 +89,7 @@ class Recorder(Observer):
                     "reverse": reverse,
                 }
             )
-        self.pause("reversal")
+        self.end_step("reversal")
 
     def new_source(self, vertex: int, arc: int) -> None:
         self._step("new_source", {"type": "new_source", "vertex": vertex, "arc": arc})
@@ -102,7 +102,7 @@ class Recorder(Observer):
             )
         self._step("paths", *paths_and_rings[False])
         self._step("rings", *paths_and_rings[True])
-        self.pause("prepared")
+        self.end_step("prepared")
 
     def components(self, components: Iterable[Sequence[int]]) -> None:
         for arcs in components:
@@ -113,7 +113,7 @@ class Recorder(Observer):
             )
         self._step("components" if self._at_work is None else "open_components")
 
-    def take_up(self, arcs: Sequence[int]) -> None:
+    def begin_component(self, arcs: Sequence[int]) -> None:
         self._at_work = self._component_of[arcs[0]]
 
     def boundary(

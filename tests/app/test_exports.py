@@ -10,7 +10,7 @@ from arcsieve.app.exports.figures import Figures
 from arcsieve.app.exports.handout import MOST_COMPONENTS, key_steps
 from arcsieve.app.gallery import EXAMPLES
 from arcsieve.core.formats import read_graph
-from arcsieve.core.run import show, trace
+from arcsieve.core.run import player_data, trace
 from tests.app.talking import node_link, post, refusal
 from tests.examples import run
 from tests.exporting import LABELS, compiled, hostile_show, step_of, text_of
@@ -40,7 +40,7 @@ def test_without_a_step_a_figure_shows_the_answer():
 
 @pytest.mark.parametrize("kind", ["html", "svg", "tex", "handout"])
 def test_a_graph_with_no_path_is_exported(kind):
-    assert "useless" in export(show(read_graph(node_link("ts"))), kind)
+    assert "useless" in export(player_data(read_graph(node_link("ts"))), kind)
 
 
 def test_the_trace_is_that_of_the_api():
@@ -63,12 +63,12 @@ def test_labels_stay_text_in_tikz(tmp_path):
 
 
 def test_a_letter_keeps_its_accents_in_tikz():
-    tex = export(show(read_graph(node_link("sa", "at", a="ệíế"))), "tex")
+    tex = export(player_data(read_graph(node_link("sa", "at", a="ệíế"))), "tex")
     assert r"\d{\^{e}}\'{\i}\arcsieveUnknown{1E}{BF}" in tex
 
 
 def test_every_character_compiles(tmp_path):
-    shown = show(read_graph(node_link("st")))
+    shown = player_data(read_graph(node_link("st")))
     blocks = range(0x500), range(0x1E00, 0x2300), [0xD800, 0xFFFF, 0x10FFFF]
     shown["scene"]["shots"][0]["caption"] = "".join(chr(c) for block in blocks for c in block)
     tex = export(shown, "tex", 0)

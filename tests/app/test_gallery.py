@@ -6,7 +6,7 @@ from typing import get_args, get_type_hints
 import pytest
 
 from arcsieve.app.gallery import EXAMPLES, FOLDER
-from arcsieve.app.gallery_thumbnails import HEIGHT, WIDTH, thumbnail
+from arcsieve.app.gallery.thumbnails import HEIGHT, WIDTH, thumbnail
 from arcsieve.core.reasons import Reason
 from arcsieve.core.trace.events import Event
 from arcsieve.core.trace.steps import ChapterKind, StepKind

@@ -7,17 +7,19 @@ import pytest
 from pydantic import TypeAdapter
 
 from arcsieve.app.gallery import EXAMPLES
-from arcsieve.app.limits import Limits
+from arcsieve.app.protocol.limits import Limits
 from arcsieve.app.workers import jobs
-from arcsieve.app.workers.order import Order, Upload
-from arcsieve.core.result import Show
+from arcsieve.app.workers.run_request import RunRequest, Upload
+from arcsieve.core.result import PlayerData
 from tests.networks import network
 
-SHOW = TypeAdapter(Show)
+SHOW = TypeAdapter(PlayerData)
 
 
 def assert_typed(data, **options):
-    payload = jobs.show(Order(Upload(data, Limits()), **options), lambda decided, total: None)
+    payload = jobs.player_data(
+        RunRequest(Upload(data, Limits()), **options), lambda decided, total: None
+    )
     sent = gzip.decompress(payload.compressed)
     checked = SHOW.dump_json(SHOW.validate_json(sent, strict=True))
     assert json.loads(sent, parse_constant=pytest.fail) == json.loads(checked)

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from arcsieve.app.limits import MB, Limits, variable
+from arcsieve.app.protocol.limits import MB, Limits, variable
 from arcsieve.core.errors import InputError
 from tests.app.talking import (
     NESTED,

@@ -46,10 +46,10 @@ def test_a_link_gives_the_run_that_was_shared(client, graph, fields):
 
 @pytest.mark.parametrize("graph", GRAPHS.values(), ids=GRAPHS)
 def test_a_page_shares_what_it_shows(client, graph):
-    show = post(client, "/ui/show", graph).json()
-    seen = {"computed": show["drawing"]["computed"], "warnings": show["warnings"]}
-    id = share(client, json.dumps(show["input"]), **seen)
-    assert client.get(boot(client.get(f"/s/{id}"))["show_url"]).json() == show
+    data = post(client, "/ui/show", graph).json()
+    seen = {"computed": data["drawing"]["computed"], "warnings": data["warnings"]}
+    id = share(client, json.dumps(data["input"]), **seen)
+    assert client.get(boot(client.get(f"/s/{id}"))["data_url"]).json() == data
 
 
 def test_the_id_comes_from_the_content(client, server):

@@ -5,8 +5,8 @@ from contextlib import asynccontextmanager
 
 import pytest
 
-from arcsieve.app.limits import Limits
-from arcsieve.app.refusal import Refusal
+from arcsieve.app.protocol.limits import Limits
+from arcsieve.app.protocol.refusal import Refusal
 from arcsieve.app.workers import pool as pool_module
 from arcsieve.app.workers.pool import NICENESS_IN_A_RUSH, NICENESS_WHEN_SLOW, Pool
 from tests.app import unruly

@@ -23,7 +23,7 @@ def test_trace_is_the_result_and_its_events(client):
 
 
 def test_validation_drops_nothing_from_a_show(client):
-    direct = run.show(read_graph(RING), exact_seconds=0)
+    direct = run.player_data(read_graph(RING), exact_seconds=0)
     assert post(client, "/ui/show", RING).json() == json.loads(json.dumps(direct))
 
 
@@ -73,8 +73,8 @@ def test_every_example_has_a_page_and_a_show(client):
     examples = client.get("/api/v1/examples").json()
     assert examples
     for example in examples:
-        show = client.get(boot(client.get(example["url"]))["show_url"]).json()
-        assert show["trace"]["steps"] and show["geometry"] and show["scene"]
+        data = client.get(boot(client.get(example["url"]))["data_url"]).json()
+        assert data["trace"]["steps"] and data["geometry"] and data["scene"]
 
 
 @pytest.mark.parametrize("path", ["/nothing", "/examples/<b>", "/s/" + "a" * 20, "/embed/x"])
@@ -113,13 +113,13 @@ def test_read_and_show_agree_that_the_sink_is_inside(client):
 
 
 def test_show_does_not_search_but_search_does(client):
-    def undecided(show):
-        return sum(edge["verdict"] == "undecided" for edge in show["input"]["edges"])
+    def undecided(data):
+        return sum(edge["verdict"] == "undecided" for edge in data["input"]["edges"])
 
     assert undecided(post(client, "/ui/show", RING).json())
     *progress, last = map(json.loads, post(client, "/ui/search", RING).text.splitlines())
     assert progress and all(line["decided"] <= line["total"] for line in progress)
-    assert not undecided(last["show"])
+    assert not undecided(last["data"])
 
 
 @pytest.mark.parametrize(
@@ -137,7 +137,7 @@ def test_a_download_has_a_harmless_name(client, name, sent):
 
 
 def test_a_client_without_gzip_gets_the_same_bytes(client):
-    path = boot(client.get(client.get("/api/v1/examples").json()[0]["url"]))["show_url"]
+    path = boot(client.get(client.get("/api/v1/examples").json()[0]["url"]))["data_url"]
     for refused in ("identity", "gzip;q=0"):
         plain = client.get(path, headers={"accept-encoding": refused})
         assert "content-encoding" not in plain.headers
@@ -145,9 +145,11 @@ def test_a_client_without_gzip_gets_the_same_bytes(client):
 
 
 def test_static_files_are_revalidated_and_confined(client):
-    script = client.get("/static/js/theme.js")
+    script = client.get("/static/js/pages/theme.js")
     assert script.headers["content-type"].startswith("text/javascript")
-    again = client.get("/static/js/theme.js", headers={"if-none-match": script.headers["etag"]})
+    again = client.get(
+        "/static/js/pages/theme.js", headers={"if-none-match": script.headers["etag"]}
+    )
     assert again.status_code == 304
     for name in ("%2e%2e/pyproject.toml", "js", "a%00b", "x" * 5000):
         assert refusal(client.get(f"/static/{name}"), 404)

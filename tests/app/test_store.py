@@ -8,7 +8,7 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 
-from arcsieve.app.refusal import Refusal
+from arcsieve.app.protocol.refusal import Refusal
 from arcsieve.app.store.database import connect
 from arcsieve.app.store.link import Link
 from arcsieve.app.store.schema import VERSION_TABLE, metadata, migrate

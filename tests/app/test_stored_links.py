@@ -35,6 +35,6 @@ def test_a_stored_link_opens_whole_at_its_place(dump, tmp_path):
             place, computed = opening["place"], result["drawing"]["computed"]
             assert within(shared, result | {"place": place, "computed": computed})
             keys = [
-                step["key"] for step in client.get(opening["show_url"]).json()["trace"]["steps"]
+                step["key"] for step in client.get(opening["data_url"]).json()["trace"]["steps"]
             ]
             assert place is None or place["step"] in keys

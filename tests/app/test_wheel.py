@@ -43,7 +43,7 @@ def test_a_wheel_installed_elsewhere_serves_everything(tmp_path):
         for path, content in static.items():
             assert client.get(f"/static/{path.as_posix()}").content == content
         example = client.get(client.get("/api/v1/examples").json()[0]["url"])
-        assert client.get(boot(example)["show_url"]).json()["scene"]
+        assert client.get(boot(example)["data_url"]).json()["scene"]
         id = post(client, "/api/v1/shares").json()["id"]
         assert useless(client.get(f"/api/v1/shares/{id}").json()) == USELESS
         assert "class Player" in client.get("/static/player.js").text

@@ -19,12 +19,12 @@ def hostile(name):
     return graph
 
 
-def show_of(graph, **options):
-    return run.show(from_node_link(graph), **options)
+def data_of(graph, **options):
+    return run.player_data(from_node_link(graph), **options)
 
 
 def until_decided(page):
-    page.wait_for_function("() => player.show.input.edges.every((e) => e.verdict !== 'undecided')")
+    page.wait_for_function("() => player.data.input.edges.every((e) => e.verdict !== 'undecided')")
     return page
 
 
@@ -33,10 +33,10 @@ def decided(page, graph):
     return until_decided(play(page, graph))
 
 
-def offline(page, client, show):
-    """Open the player with its show in the page, and no routes to call."""
-    text = json.dumps(show).replace("<", "\\u003c")
-    script = f'<script type="application/json" id="show">{text}</script></main>'
+def offline(page, client, data):
+    """Open the player with its data in the page, and no routes to call."""
+    text = json.dumps(data).replace("<", "\\u003c")
+    script = f'<script type="application/json" id="player-data">{text}</script></main>'
     html = client.get("/play").text.replace("</main>", script)
     page.route("**/offline", lambda route: route.fulfill(body=html, content_type="text/html"))
     page.route("**/ui/**", lambda route: route.abort())
@@ -45,7 +45,7 @@ def offline(page, client, show):
 
 
 def arc_with(page, graph, reason):
-    find = "([graph, reason]) => player.show[graph].edges.findIndex((e) => e.reason === reason)"
+    find = "([graph, reason]) => player.data[graph].edges.findIndex((e) => e.reason === reason)"
     arc = page.evaluate(find, [graph, reason])
     assert arc >= 0, f"No arc has the reason {reason}."
     return arc

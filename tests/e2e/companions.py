@@ -3,31 +3,33 @@
 import json
 
 from arcsieve.core.formats.node_link import from_node_link
-from arcsieve.core.run import show
+from arcsieve.core.run import player_data
 from tests.shared import ROOT
 
 
-def show_of(graph, reduction="lean"):
+def data_of(graph, reduction="lean"):
     """As the browser gets it, with lists for tuples."""
-    return json.loads(json.dumps(show(from_node_link(graph), reduction=reduction, exact_seconds=0)))
+    return json.loads(
+        json.dumps(player_data(from_node_link(graph), reduction=reduction, exact_seconds=0))
+    )
 
 
 def example(name):
     return json.loads((ROOT / "app" / "examples" / f"{name}.json").read_text(encoding="utf-8"))
 
 
-def events(show, kind):
-    return [event for event in show["trace"]["events"] if event["type"] == kind]
+def events(data, kind):
+    return [event for event in data["trace"]["events"] if event["type"] == kind]
 
 
-def steps(show, kind):
-    return [i for i, step in enumerate(show["trace"]["steps"]) if step["kind"] == kind]
+def steps(data, kind):
+    return [i for i, step in enumerate(data["trace"]["steps"]) if step["kind"] == kind]
 
 
-def play(page, show, step=0):
-    """Open the player on any show, through the route of an example."""
+def play(page, data, step=0):
+    """Open the player on any run, through the route of an example."""
     page.emulate_media(reduced_motion="reduce")
-    page.route("**/ui/examples/*", lambda route: route.fulfill(json=show))
+    page.route("**/ui/examples/*", lambda route: route.fulfill(json=data))
     page.goto(f"/examples/up-cross#step={step}")
     page.wait_for_function("() => globalThis.player")
 

@@ -30,7 +30,7 @@ def play(page, graph, address=""):
     blank(page)
     page.evaluate(
         """async (graph) => {
-            const { store } = await import("/static/js/handover.js");
+            const { store } = await import("/static/js/lib/handover.js");
             await store("play", { graph, options: {} });
         }""",
         graph,

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from arcsieve.core.formats import read_graph
 from arcsieve.core.formats.cells import defused
-from tests.e2e.asking import HOSTILE, PHONE, decided, expect_verdict, hostile, offline, show_of
+from tests.e2e.asking import HOSTILE, PHONE, data_of, decided, expect_verdict, hostile, offline
 from tests.e2e.playing import blank, case, go, on_arc, play
 from tests.networks import node_link
 
@@ -51,7 +51,7 @@ def test_a_difference_shows_its_cause_and_both_explanations(page, axe):
     decided(page, hostile("ring-gains-an-arc"))
     go(page, "flow")
     page.get_by_role("button", name="Summary and downloads").click()
-    flow = page.evaluate("player.show.max_flow")
+    flow = page.evaluate("player.data.max_flow")
     expect(page.get_by_role("row", name="Maximum flow").locator("td")).to_have_text([f"{flow}"] * 2)
     first = page.locator(".differences button").first
     expect(first).to_contain_text(HOSTILE)
@@ -83,7 +83,7 @@ def test_the_table_sorts_points_both_ways_and_downloads(new_page, client, axe):
     graph = hostile("up-cross")
     for i, edge in enumerate(graph["edges"]):
         edge["capacity"] = [9, 10, None, 0.5][i % 4]
-    page = offline(new_page(reduced_motion="reduce"), client, show_of(graph))
+    page = offline(new_page(reduced_motion="reduce"), client, data_of(graph))
     page.get_by_role("tab", name="Arcs").click()
     for first in "0.5", "∞":
         page.get_by_role("button", name="Cap.").click()
@@ -100,7 +100,7 @@ def test_the_table_sorts_points_both_ways_and_downloads(new_page, client, axe):
 
     with saved(page, "Download as CSV").path().open(encoding="utf-8-sig", newline="") as file:
         rows = list(csv.DictReader(file))
-    edge = page.evaluate("player.show.input.edges[2]")
+    edge = page.evaluate("player.data.input.edges[2]")
     assert len(rows) == len(graph["edges"])
     assert rows[0]["source"] == f"'{HOSTILE}{edge['source']}"
     assert [rows[0][key] for key in ("capacity", "reason")] == ["inf", edge["reason"]]
@@ -125,7 +125,7 @@ def test_formulas_are_defused_as_in_the_formats(page):
         "\x85=",
     ]
     blank(page)
-    script = "async (all) => all.map((await import('/static/js/closing/csv.js')).defused)"
+    script = "async (all) => all.map((await import('/static/js/features/closing/csv.js')).defused)"
     assert page.evaluate(script, texts) == [defused(text) for text in texts]
 
 
@@ -133,14 +133,14 @@ def test_fifty_thousand_rows_keep_only_a_screenful(page):
     play(page, case("up-cross")).get_by_role("tab", name="Arcs").click()
     page.evaluate(
         """() => {
-            const show = structuredClone(player.show);
-            const { ends, curves } = show.geometry.given;
+            const data = structuredClone(player.data);
+            const { ends, curves } = data.geometry.given;
             for (let i = ends.length; i < 50000; i++) {
-                show.input.edges.push({ ...show.input.edges[0], capacity: i });
+                data.input.edges.push({ ...data.input.edges[0], capacity: i });
                 ends.push(ends[0]);
                 curves.push([9e6, 9e6, 9e6 + 50, 9e6]);
             }
-            player.load(show);
+            player.load(data);
         }"""
     )
     page.get_by_role("button", name="Cap.").click()

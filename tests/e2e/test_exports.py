@@ -13,7 +13,7 @@ from arcsieve.app.exports import export
 from arcsieve.app.exports.figures import Figures
 from arcsieve.app.exports.handout import key_steps
 from arcsieve.core.formats import read_graph
-from arcsieve.core.run import show
+from arcsieve.core.run import player_data
 from tests.app.talking import post
 from tests.e2e.playing import expect_step, go, ready
 from tests.examples import run
@@ -109,8 +109,8 @@ def test_the_command_draws_every_key_step_as_the_page_does(page):
         for step in key_steps(shown["trace"]):
             svg, size = page.evaluate(
                 """async (step) => {
-                    const { pictureOf } = await import("/static/js/share/picture.js");
-                    const { toSvg } = await import("/static/js/share/svg.js");
+                    const { pictureOf } = await import("/static/js/features/share/picture.js");
+                    const { toSvg } = await import("/static/js/features/share/svg.js");
                     player.go(step);
                     const picture = pictureOf(player, null);
                     return [toSvg(picture), [picture.width, picture.height]];
@@ -166,7 +166,7 @@ def test_the_offline_file_is_the_whole_player(page, from_disk, axe):
 
 
 def test_a_huge_capacity_keeps_its_digits_from_the_offline_file(from_disk):
-    shown = show(read_graph(b"digraph { s -> t [capacity=9007199254740993] }"))
+    shown = player_data(read_graph(b"digraph { s -> t [capacity=9007199254740993] }"))
     trace = json.loads(text_saved(ready(from_disk(export(shown, "html"))), "Trace"))
     assert trace["input"]["edges"][0]["capacity"] == trace["max_flow"] == 2**53 + 1
 
@@ -182,7 +182,7 @@ def test_the_offline_file_opens_at_its_step_and_runs_no_other_script(from_disk, 
 def test_labels_stay_text_in_the_offline_file_and_the_handout(from_disk):
     shown = hostile_show()
     player = ready(from_disk(export(shown, "html", title=LABELS[0])))
-    assert player.evaluate("player.show.input.nodes.slice(2).map((it) => it.label)") == LABELS
+    assert player.evaluate("player.data.input.nodes.slice(2).map((it) => it.label)") == LABELS
     for page in player, from_disk(export(shown, "handout", title=LABELS[0]), "handout.html"):
         expect(page.locator("h1")).to_have_text(LABELS[0])
         expect(page.locator("#stage, figure svg").first).to_contain_text(LABELS[3])

@@ -22,7 +22,7 @@ JARGON = re.compile(
 
 def module(page, name, script, argument=None):
     """Run a script with the glossary's module `name` as `it`."""
-    imported = f"const it = await import('/static/js/glossary/{name}.js');"
+    imported = f"const it = await import('/static/js/features/glossary/{name}.js');"
     return page.evaluate(f"async (argument) => {{ {imported} {script} }}", argument)
 
 

@@ -26,7 +26,7 @@ def test_a_link_plays_under_the_sub_path(site, page):
 
 def test_the_api_works_through_the_proxy(site):
     assert boot(site.get(site.get("/arcsieve/api/v1/examples").json()[0]["url"]))
-    assert "show" in json.loads(post(site, "/arcsieve/ui/search", RING).text.splitlines()[-1])
+    assert "data" in json.loads(post(site, "/arcsieve/ui/search", RING).text.splitlines()[-1])
     assert post(site, "/arcsieve/api/v1/solve", NESTED.ljust(20 * 2**20)).status_code == 200
     for _ in range(8):  # A server that hangs up on nginx in mid-upload only sometimes gives 502.
         assert "20 MB" in refusal(post(site, "/arcsieve/api/v1/solve", b" " * 21 * 2**20), 413)

@@ -1,4 +1,4 @@
-"""Moving through a show, and what the page says on the way."""
+"""Moving through a run, and what the page says on the way."""
 
 import re
 
@@ -58,7 +58,7 @@ def test_the_timeline_is_scrubbed_and_leaves_room_for_short_chapters(still):
 def test_three_grains(still):
     page = play(still, case("up-cross"))
     page.get_by_role("button", name="Chapter", exact=True).click()
-    for start in page.evaluate("player.show.trace.chapters.map((it) => it.start)")[1:]:
+    for start in page.evaluate("player.data.trace.chapters.map((it) => it.start)")[1:]:
         page.keyboard.press("ArrowRight")
         expect_step(page, start)
     step = go(page, "strip") + 1
@@ -141,7 +141,7 @@ def test_a_step_can_be_held_back_and_a_new_show_keeps_the_place(still):
     page.keyboard.press("ArrowRight")
     expect_step(page, 9)
     page.keyboard.press("ArrowLeft")
-    page.evaluate("player.load(structuredClone(player.show))")
+    page.evaluate("player.load(structuredClone(player.data))")
     expect_step(page, 8)
 
 

@@ -1,4 +1,4 @@
-"""The ways in which a show reaches the player, and what it says of the drawing."""
+"""The ways in which a run reaches the player, and what it says of the drawing."""
 
 import json
 import re
@@ -26,7 +26,7 @@ def test_a_sink_inside_shows_the_acting_outer_face_and_can_be_redrawn(page):
     page.get_by_role("button", name="Redraw with it outside").click()
     expect(page.locator("#stage .region.s-outer")).to_have_count(0)
     page.reload()
-    assert ready(page).evaluate("player.show.drawing.sink_inside") is False
+    assert ready(page).evaluate("player.data.drawing.sink_inside") is False
 
 
 def test_the_notes_have_keys(page):
@@ -100,8 +100,8 @@ def test_a_place_is_found_by_its_key_though_steps_are_renumbered(page):
 
 
 def test_a_show_in_the_page_needs_no_server(page, client):
-    show = client.get("/ui/examples/nested").text.replace("<", "\\u003c")
-    script = f'<script type="application/json" id="show">{show}</script></main>'
+    data = client.get("/ui/examples/nested").text.replace("<", "\\u003c")
+    script = f'<script type="application/json" id="player-data">{data}</script></main>'
     html = client.get("/examples/nested").text.replace("</main>", script)
     page.route("**/offline", lambda route: route.fulfill(body=html, content_type="text/html"))
     page.route("**/ui/**", lambda route: route.abort())
@@ -130,7 +130,7 @@ def test_the_hand_over_holds_twenty_megabytes(page):
     blank(page)
     length = page.evaluate(
         """async () => {
-            const { store, stored } = await import("/static/js/handover.js");
+            const { store, stored } = await import("/static/js/lib/handover.js");
             await store("large", "x".repeat(20 * 2 ** 20));
             return (await stored("large")).length;
         }"""

@@ -7,29 +7,29 @@ from collections import Counter
 import pytest
 from playwright.sync_api import expect
 
-from tests.e2e.companions import events, example, go, middle_of, play, show_of, steps
+from tests.e2e.companions import data_of, events, example, go, middle_of, play, steps
 from tests.networks import named_cases, network
 
 ALL_QUESTIONS = """async (text) => {
   const { Player } = await import("/static/js/player/player.js");
-  const { questionsOf } = await import("/static/js/predict/questions.js");
+  const { questionsOf } = await import("/static/js/features/predict/questions.js");
   const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
   const player = new Player(JSON.parse(text), svg);
   return JSON.stringify(player.steps.flatMap((_, step) => questionsOf(player, step)));
 }"""
 
 
-def questions_of(page, show):
-    return json.loads(page.evaluate(ALL_QUESTIONS, json.dumps(show)))
+def questions_of(page, data):
+    return json.loads(page.evaluate(ALL_QUESTIONS, json.dumps(data)))
 
 
 def heading(curve):
     return math.atan2(curve[3] - curve[1], curve[2] - curve[0])
 
 
-def sides(show, event):
+def sides(data, event):
     """The vertices of the floor and of the ceiling of the strip that an event is in, by replay."""
-    ends, trace = show["geometry"]["prepared"]["ends"], show["trace"]["events"]
+    ends, trace = data["geometry"]["prepared"]["ends"], data["trace"]["events"]
 
     def along(arcs):
         return [ends[arcs[0]][0], *(ends[arc][1] for arc in arcs)]
@@ -58,9 +58,9 @@ def sides(show, event):
     raise AssertionError("The event is in no strip.")
 
 
-def check(show, question):
+def check(data, question):
     """Judge a question by the drawing and the result, and return what it was about."""
-    figure, trace, at = show["geometry"]["prepared"], show["trace"], question["at"]
+    figure, trace, at = data["geometry"]["prepared"], data["trace"], question["at"]
     step, options = trace["steps"][at["step"]], question["options"]
     right = [option for option in options if option["right"]]
     assert 0 < len(right) < len(options) <= 5
@@ -69,12 +69,12 @@ def check(show, question):
         decided = {arc for event in verdicts for arc in event["arcs"] + event["tree_arcs"]}
         assert not decided & {option["arc"] for option in options}
         for option in options:
-            for edge in show["prepared"]["edges"][option["arc"] : option["arc"] + 1]:
+            for edge in data["prepared"]["edges"][option["arc"] : option["arc"] + 1]:
                 assert option["right"] == (edge["verdict"] == "useless")
         return f"after {step['kind']}"
     move, following = trace["events"][step["start"] + at["move"] :][:2]
     if question["kind"] == "link":
-        floor, ceiling = sides(show, step["start"] + at["move"])
+        floor, ceiling = sides(data, step["start"] + at["move"])
         (start,), end = question["marks"][0]["items"], figure["ends"][move["arc"]][1]
         if end in floor:
             link = "forward" if floor.index(end) > floor.index(start) else "backward"
@@ -96,21 +96,21 @@ def test_every_question_has_a_choice_and_the_true_answer(page):
     seen = Counter()
     graphs = [*named_cases().values(), example("up-cross"), example("five-humps")]
     for run in [*((graph, "lean") for graph in graphs), *map(network, range(45))]:
-        show = show_of(*run)
-        seen.update(check(show, question) for question in questions_of(page, show))
+        data = data_of(*run)
+        seen.update(check(data, question) for question in questions_of(page, data))
     assert {"floor", "ceiling", "slice", "forward", "up_cross", "backward"} <= set(seen)
     assert {"after boundary", "after last", "after q2", "after prepared"} <= set(seen)
 
 
 @pytest.fixture(scope="module")
-def show():
-    return show_of(named_cases()["hump-exit"])
+def data():
+    return data_of(named_cases()["hump-exit"])
 
 
-def ask(page, show, kind):
+def ask(page, data, kind):
     """Step up to the first question of a kind, and return it."""
-    play(page, show)
-    question = next(it for it in questions_of(page, show) if it["kind"] == kind)
+    play(page, data)
+    question = next(it for it in questions_of(page, data) if it["kind"] == kind)
     page.keyboard.press("p")
     go(page, **question["at"])
     page.keyboard.press("ArrowRight")
@@ -118,8 +118,8 @@ def ask(page, show, kind):
     return question
 
 
-def test_a_click_on_the_next_arc(page, show, axe):
-    question = ask(page, show, "turn")
+def test_a_click_on_the_next_arc(page, data, axe):
+    question = ask(page, data, "turn")
     expect(page.locator("#stage text.letter")).to_have_text(["A", "B"])
     axe(page)
     page.mouse.click(*middle_of(page, next(o["arc"] for o in question["options"] if o["right"])))
@@ -130,16 +130,16 @@ def test_a_click_on_the_next_arc(page, show, axe):
     axe(page)
 
 
-def test_a_click_on_a_letter(page, show):
-    question = ask(page, show, "turn")
+def test_a_click_on_a_letter(page, data):
+    question = ask(page, data, "turn")
     wrong = [option["right"] for option in question["options"]].index(False)
     box = page.locator("#stage path.letter").nth(wrong).bounding_box()
     page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
     expect(page.locator(".predict")).to_contain_text("Not quite.")
 
 
-def test_a_wrong_class_by_key_counts_once(page, show):
-    question = ask(page, show, "link")
+def test_a_wrong_class_by_key_counts_once(page, data):
+    question = ask(page, data, "link")
     right = [option["right"] for option in question["options"]].index(True)
     page.keyboard.press("abc"[right - 1])
     expect(page.locator(".predict")).to_contain_text("Not quite.")
@@ -152,7 +152,7 @@ def test_a_wrong_class_by_key_counts_once(page, show):
 
 def test_marking_useless_arcs_on_a_phone(new_page, axe):
     page = new_page(viewport={"width": 390, "height": 800}, color_scheme="dark", has_touch=True)
-    question = ask(page, show_of(example("flipped")), "useless")
+    question = ask(page, data_of(example("flipped")), "useless")
     for button, option in zip(page.locator(".option").all(), question["options"], strict=True):
         for _ in range(1 if option["right"] else 2):
             button.tap()
@@ -165,29 +165,29 @@ def test_marking_useless_arcs_on_a_phone(new_page, axe):
     axe(page)
 
 
-def test_nothing_gives_the_answer_away(page, show):
-    question = ask(page, show, "turn")
-    step = show["trace"]["steps"][question["at"]["step"]]
-    assert step["kind"] in ("floor", "ceiling") and events(show, "tree")
+def test_nothing_gives_the_answer_away(page, data):
+    question = ask(page, data, "turn")
+    step = data["trace"]["steps"][question["at"]["step"]]
+    assert step["kind"] in ("floor", "ceiling") and events(data, "tree")
     expect(page.locator(".unrolled")).to_be_hidden()
     page.get_by_role("tab", name="Contents").click()
     text = page.locator("body").inner_text()
-    assert not any(it["text"] in text for it in show["trace"]["steps"][question["at"]["step"] :])
-    assert f"of {show['scene']['shots'][question['at']['step']]['moves']}" not in text.lower()
+    assert not any(it["text"] in text for it in data["trace"]["steps"][question["at"]["step"] :])
+    assert f"of {data['scene']['shots'][question['at']['step']]['moves']}" not in text.lower()
     page.get_by_role("button", name="Skip", exact=True).click()
     expect(page.locator(".score")).to_have_text("0 of 0 right, 1 skipped")
-    go(page, steps(show, "ceiling")[0])
+    go(page, steps(data, "ceiling")[0])
     expect(page.locator(".unrolled")).to_be_visible()
 
 
 @pytest.mark.parametrize("grain", ["step", "move"])
-def test_a_clicker_meets_every_question_and_reaches_the_end(page, show, grain):
-    play(page, show)
-    questions, asked = questions_of(page, show), []
+def test_a_clicker_meets_every_question_and_reaches_the_end(page, data, grain):
+    play(page, data)
+    questions, asked = questions_of(page, data), []
     page.evaluate("(grain) => player.set({grain})", grain)
     page.keyboard.press("p")
     page.keyboard.press("f")
-    presses = show["scene"]["shots"][-1]["tick"] + 2 * len(questions)
+    presses = data["scene"]["shots"][-1]["tick"] + 2 * len(questions)
     while presses and page.evaluate("player.step < player.last"):
         page.keyboard.press("PageDown")
         presses -= 1
@@ -197,8 +197,8 @@ def test_a_clicker_meets_every_question_and_reaches_the_end(page, show, grain):
     assert page.evaluate("player.step === player.last")
 
 
-def test_switching_off_drops_the_question(page, show):
-    ask(page, show, "turn")
+def test_switching_off_drops_the_question(page, data):
+    ask(page, data, "turn")
     page.keyboard.press("p")
     expect(page.locator(".predict")).to_be_hidden()
     expect(page.locator(".letter, .s-offered")).to_have_count(0)
@@ -208,7 +208,7 @@ def test_switching_off_drops_the_question(page, show):
 
 def test_the_first_hint_leaves_a_phones_tools_in_sight(page):
     page.set_viewport_size({"width": 390, "height": 800})
-    play(page, show_of(example("five-humps")))
+    play(page, data_of(example("five-humps")))
     page.keyboard.press("p")
     tools, hint = (page.locator(it).bounding_box() for it in ("#toolbar", "#toasts .notice"))
     assert hint["y"] >= tools["y"] + tools["height"]

@@ -4,7 +4,7 @@ import json
 
 from playwright.sync_api import expect
 
-from tests.e2e.asking import expect_verdict, hostile, select, show_of, until_decided
+from tests.e2e.asking import data_of, expect_verdict, hostile, select, until_decided
 from tests.e2e.playing import case, expect_step, go, play, ready
 from tests.serving import serving
 
@@ -71,13 +71,13 @@ def test_progress_cancel_and_a_longer_search(page, axe):
     page.get_by_role("button", name="Cancel").click()
     assert page.evaluate("searches[0].signal.aborted")
     page.get_by_role("button", name="Search", exact=True).click()
-    send(page, {"show": show_of(graph, exact_seconds=0)})
+    send(page, {"data": data_of(graph, exact_seconds=0)})
     page.get_by_role("button", name="Search longer").click()
     assert page.evaluate("searches.map((it) => it.seconds)") == [None, None, "30"]
 
     select(page, "input", "not_searched")
     expect_verdict(page, "is undecided")
-    send(page, {"show": show_of(graph)})
+    send(page, {"data": data_of(graph)})
     expect_verdict(page, "is use")
 
 
@@ -86,10 +86,10 @@ def test_the_answer_waits_for_someone_who_predicts_and_keeps_the_place(page):
     select(page, "input", "not_searched")
     step = go(page, "components")
     page.keyboard.press("p")
-    send(page, {"show": show_of(case(CASE))})
+    send(page, {"data": data_of(case(CASE))})
     expect(page.locator(STATUS)).to_contain_text("The exact answer is ready")
     page.wait_for_timeout(1500)
-    assert page.evaluate("player.show.input.edges.some((it) => it.verdict === 'undecided')")
+    assert page.evaluate("player.data.input.edges.some((it) => it.verdict === 'undecided')")
     page.keyboard.press("p")
     expect_step(until_decided(page), step)
     assert page.evaluate("player.selection") is not None

@@ -15,7 +15,7 @@ from tests.e2e.playing import expect_step, go, play, ready
 from tests.serving import serving
 
 RUN = """() => {
-    const { geometry, reduction, warnings, drawing } = player.show;
+    const { geometry, reduction, warnings, drawing } = player.data;
     return { geometry, reduction, warnings, drawing, place: player.place };
 }"""
 
@@ -43,7 +43,7 @@ def test_a_link_opens_the_same_run_at_the_same_place(page, new_page):
     graph["edges"] = [{"source": it["source"], "target": it["target"]} for it in graph["edges"]]
     play(page, graph)
     page.evaluate("""() => {
-        player.go(player.show.scene.shots.findIndex((shot) => shot.moves), 0);
+        player.go(player.data.scene.shots.findIndex((shot) => shot.moves), 0);
         player.select({ graph: "prepared", kind: "arc", index: 2 });
     }""")
     shared = page.evaluate(RUN)
@@ -61,7 +61,7 @@ def test_a_link_to_a_link_keeps_its_options_and_can_be_edited_as_a_copy(page, cl
     assert (shared["reduction"], shared["warnings"]) == ("paper", ["One.", HOSTILE])
     page.goto(share(page))
     assert ready(page).evaluate(RUN) == shared
-    arcs = page.evaluate("player.show.input.edges.length")
+    arcs = page.evaluate("player.data.input.edges.length")
     page.keyboard.press("e")
     page.wait_for_url("**/editor")
     expect(page.get_by_role("main")).to_contain_text(f"{arcs} arcs")

@@ -73,9 +73,9 @@ def test_every_step_has_the_same_shapes_from_either_side(still):
 @pytest.mark.parametrize("name", ["ring-gains-an-arc", "nested"])
 def test_the_browser_and_python_make_the_same_frames(still, name):
     page = play(still, case(name))
-    text = "JSON.stringify((globalThis.made = player.frames, player.show))"
-    show = json.loads(page.evaluate(text))
-    shots = show["scene"]["shots"]
+    text = "JSON.stringify((globalThis.made = player.frames, player.data))"
+    data = json.loads(page.evaluate(text))
+    shots = data["scene"]["shots"]
     moments = [(s, m) for s, shot in enumerate(shots) for m in (None, *range(shot["moves"])[-2:])]
     theirs = page.evaluate(
         """(moments) => JSON.stringify(moments.map(([step, move]) => {
@@ -86,7 +86,7 @@ def test_the_browser_and_python_make_the_same_frames(still, name):
         moments,
     )
     for moment, (items, positions, names) in zip(moments, json.loads(theirs), strict=True):
-        ours = frame(show, *moment)
+        ours = frame(data, *moment)
         marks = [[m["kind"], m["style"], item] for m in ours.marks for item in m["items"]]
         assert (sorted(items), positions, names) == (
             sorted(marks),
@@ -282,7 +282,7 @@ def test_compact_players_keep_their_keys_to_themselves(still):
             const { compactPlayer } = await import("/static/js/player/compact.js");
             const boxes = [0, 1].map(() => document.createElement("div"));
             document.body.replaceChildren(...boxes);
-            for (const box of boxes) compactPlayer(box, player.show, { first: 4, last: 9 });
+            for (const box of boxes) compactPlayer(box, player.data, { first: 4, last: 9 });
         }"""
     )
     stages = still.locator(".compact-player .stage")

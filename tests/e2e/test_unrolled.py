@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.e2e.companions import events, example, go, middle_of, play, show_of, steps
+from tests.e2e.companions import data_of, events, example, go, middle_of, play, steps
 from tests.networks import named_cases
 
 LINES = """(stage) => [...document.querySelectorAll(`${stage} [data-layer=""] .line:not(.dim)`)]
@@ -11,26 +11,26 @@ LINES = """(stage) => [...document.querySelectorAll(`${stage} [data-layer=""] .l
 
 
 @pytest.fixture(scope="module")
-def show():
-    return show_of(named_cases()["inequality"])
+def data():
+    return data_of(named_cases()["inequality"])
 
 
-def note_for(show, arc):
-    first, last = (flood["position"] for flood in events(show, "label") if arc in flood["arcs"])
+def note_for(data, arc):
+    first, last = (flood["position"] for flood in events(data, "label") if arc in flood["arcs"])
     if first < last:
         return f"first {first} < last {last}: it leans forward."
     return f"first {first} ≥ last {last}: it leans back."
 
 
-def test_it_opens_for_an_inside_case_and_can_be_shut(page, show, axe):
-    play(page, show)
+def test_it_opens_for_an_inside_case_and_can_be_shut(page, data, axe):
+    play(page, data)
     view, button = page.locator(".unrolled"), page.get_by_role("button", name="Unroll", exact=True)
     expect(view).to_be_hidden()
-    go(page, steps(show, "tree")[0])
+    go(page, steps(data, "tree")[0])
     expect(view).to_be_visible()
     expect(view.locator(".number")).to_have_count(0)
-    go(page, steps(show, "floor")[0])
-    positions = len(events(show, "floor")[0]["arcs"]) + 1
+    go(page, steps(data, "floor")[0])
+    positions = len(events(data, "floor")[0]["arcs"]) + 1
     expect(view.locator(".number")).to_have_count(2 * positions)
     axe(page)
     page.keyboard.press("u")
@@ -39,13 +39,13 @@ def test_it_opens_for_an_inside_case_and_can_be_shut(page, show, axe):
     expect(button).to_have_attribute("aria-pressed", "false")
     button.click()
     expect(view).to_be_visible()
-    go(page, steps(show, "verdicts")[0])
+    go(page, steps(data, "verdicts")[0])
     expect(view).to_be_hidden()
 
 
-def test_on_a_phone_the_button_leads_to_it(new_page, show, axe):
+def test_on_a_phone_the_button_leads_to_it(new_page, data, axe):
     page = new_page(viewport={"width": 390, "height": 800}, color_scheme="dark")
-    play(page, show, steps(show, "tree")[0])
+    play(page, data, steps(data, "tree")[0])
     expect(page.locator(".unrolled")).to_be_hidden()
     go(page, 0)
     page.get_by_role("button", name="Unroll", exact=True).click()
@@ -54,22 +54,22 @@ def test_on_a_phone_the_button_leads_to_it(new_page, show, axe):
 
 
 def test_there_is_no_button_without_an_inside_case(page):
-    play(page, show_of(named_cases()["reversal-loses-an-arc"]))
+    play(page, data_of(named_cases()["reversal-loses-an-arc"]))
     expect(page.get_by_role("button", name="Unroll", exact=True)).to_have_count(0)
 
 
-def test_a_search_advances_in_it(page, show):
-    step = steps(show, "floor")[0]
-    play(page, show, step)
-    for move in range(show["scene"]["shots"][step]["moves"]):
+def test_a_search_advances_in_it(page, data):
+    step = steps(data, "floor")[0]
+    play(page, data, step)
+    for move in range(data["scene"]["shots"][step]["moves"]):
         go(page, step, move)
         drawn = page.locator(".unrolled .line.s-search").get_attribute("d")
         assert drawn.count("M") == 2 * (move + 1)  # On F* and on its copy.
 
 
-def test_each_frame_has_the_drawings_styles_however_it_is_reached(page, show):
-    moments = range(steps(show, "tree")[0], steps(show, "backward_flipped")[0] + 1)
-    play(page, show, moments[0])
+def test_each_frame_has_the_drawings_styles_however_it_is_reached(page, data):
+    moments = range(steps(data, "tree")[0], steps(data, "backward_flipped")[0] + 1)
+    play(page, data, moments[0])
     pictures = {}
     for step in [*moments, *reversed(moments)]:
         go(page, step)
@@ -80,12 +80,12 @@ def test_each_frame_has_the_drawings_styles_however_it_is_reached(page, show):
         assert pictures.setdefault(step, picture) == picture
 
 
-def test_pointing_goes_both_ways(page, show):
-    play(page, show, steps(show, "last")[-1])
-    for verdict in events(show, "verdict"):
+def test_pointing_goes_both_ways(page, data):
+    play(page, data, steps(data, "last")[-1])
+    for verdict in events(data, "verdict"):
         if verdict["reason"].endswith("flipped"):
             page.mouse.move(*middle_of(page, arc := verdict["arcs"][0]))
-            expect(page.locator(".unrolled .note")).to_have_text(note_for(show, arc))
+            expect(page.locator(".unrolled .note")).to_have_text(note_for(data, arc))
     x, y = page.locator(".unrolled .band.s-hovered").evaluate(
         """(band) => {
           const { x, y } = band.getPointAtLength(band.getTotalLength() / 2);
@@ -102,31 +102,31 @@ def test_pointing_goes_both_ways(page, show):
 
 
 def test_a_flipped_path_is_followed_to_its_exit_or_to_what_it_has_used(page):
-    show = show_of(example("five-humps"))
-    play(page, show, steps(show, "last")[-1])
+    data = data_of(example("five-humps"))
+    play(page, data, steps(data, "last")[-1])
     view = page.locator(".unrolled")
     expect(view.locator(".s-journey")).to_have_count(0)
-    go(page, steps(show, "hump_exit")[0])
+    go(page, steps(data, "hump_exit")[0])
     expect(view.locator(".note")).to_contain_text("the floor is free as far as the exit at 9")
     # Only what lies under a hump is free. The exit at 15 keeps its token.
     used = [str(position) for position in range(15) if position not in (3, 8, 9)]
     expect(view.locator(".number.used")).to_have_text(used)
-    go(page, steps(show, "backward_flipped")[0])
+    go(page, steps(data, "backward_flipped")[0])
     expect(view.locator(".note")).to_contain_text("it runs into 4, which it has already used")
     expect(view.locator(".badge.s-clash")).to_have_count(1)
 
 
-def test_beside_a_compact_player(page, show):
-    play(page, show)
+def test_beside_a_compact_player(page, data):
+    play(page, data)
     page.evaluate(
         """async (step) => {
           const { compactPlayer } = await import("/static/js/player/compact.js");
-          const { unrollBeside } = await import("/static/js/unrolled/unrolled.js");
+          const { unrollBeside } = await import("/static/js/features/unrolled/unrolled.js");
           const host = Object.assign(document.createElement("div"), { id: "host" });
           document.body.prepend(host);
-          unrollBeside(compactPlayer(host, player.show, { step }), host);
+          unrollBeside(compactPlayer(host, player.data, { step }), host);
         }""",
-        steps(show, "first")[0],
+        steps(data, "first")[0],
     )
     drawing, flat = (board.bounding_box() for board in page.locator("#host .board").all())
     assert drawing["y"] == flat["y"] and drawing["x"] + drawing["width"] <= flat["x"] + 1

@@ -10,32 +10,32 @@ from playwright.sync_api import expect
 
 from arcsieve.core.formats.node_link import to_node_link
 from benchmarks.families import spiral
-from tests.e2e.companions import events, play, show_of, steps
+from tests.e2e.companions import data_of, events, play, steps
 from tests.networks import listed_cases, named_cases, network, node_link
 
 LAY_OUT = """async (text) => {
-  const { bandOf } = await import("/static/js/unrolled/band.js");
-  const { ledgerOf } = await import("/static/js/state/ledger.js");
-  const { journeyOf } = await import("/static/js/unrolled/journey.js");
-  const show = JSON.parse(text);
-  const ledger = ledgerOf(show);
+  const { bandOf } = await import("/static/js/features/unrolled/band.js");
+  const { traceIndexOf } = await import("/static/js/player/trace-index.js");
+  const { journeyOf } = await import("/static/js/features/unrolled/journey.js");
+  const data = JSON.parse(text);
+  const ledger = traceIndexOf(data);
   const flipped = (arc) => /flipped|hump_exit/.test(ledger.verdicts[arc].reason);
   const journeys = (work) =>
-    work.arcs.filter(flipped).slice(0, 30).map((arc) => [arc, journeyOf(show, work, arc)]);
+    work.arcs.filter(flipped).slice(0, 30).map((arc) => [arc, journeyOf(data, work, arc)]);
   const cases = ledger.components.filter((work) => work.tree);
   return JSON.stringify(cases.map((work) => [work.number, bandOf(work, ledger), journeys(work)]));
 }"""
 
 
-def check_bands(page, show):
+def check_bands(page, data):
     """Check every inside case, and count what kinds of arc they had."""
     seen = Counter()
-    for component, band, journeys in json.loads(page.evaluate(LAY_OUT, json.dumps(show))):
+    for component, band, journeys in json.loads(page.evaluate(LAY_OUT, json.dumps(data))):
 
         def own(kind, component=component):
-            return [event for event in events(show, kind) if event["component"] == component]
+            return [event for event in events(data, kind) if event["component"] == component]
 
-        floor, ends = own("floor")[0]["arcs"], show["geometry"]["prepared"]["ends"]
+        floor, ends = own("floor")[0]["arcs"], data["geometry"]["prepared"]["ends"]
         tree = [branch["arc"] for branch in own("tree")[0]["arcs"]]
         arcs, vertices = band["cut"]["arcs"], band["cut"]["vertices"]
         assert sorted(arcs) == sorted(own("component")[0]["arcs"] + tree + floor)
@@ -70,7 +70,7 @@ def check_bands(page, show):
             passed = [ends[floor[0]][0], *(ends[it][1] for it in path)]
             assert arc in path and [ends[it][0] for it in path] == passed[:-1]
             assert len(set(passed[:-1])) == len(path)
-            edge = show["prepared"]["edges"][arc]
+            edge = data["prepared"]["edges"][arc]
             assert journey["escapes"] == (edge["verdict"] == "useful")
             assert passed[-1] in (exits - {*passed[:-1]} if journey["escapes"] else passed[:-1])
             seen[edge["reason"]] += 1
@@ -79,8 +79,8 @@ def check_bands(page, show):
         seen["hump"] += len(own("hump"))
         seen["fork"] += len(tree) > 1
         seen["parallel"] += len({tuple(ends[arc]) for arc in arcs}) < len(set(arcs))
-        seen["open component"] += any(e["parent"] == component for e in events(show, "component"))
-        edges = show["prepared"]["edges"]
+        seen["open component"] += any(e["parent"] == component for e in events(data, "component"))
+        edges = data["prepared"]["edges"]
         seen["ceiling arc"] += any(edges[a]["reason"] == "ceiling_arc" for a in set(arcs) - {*tree})
     return seen
 
@@ -89,7 +89,7 @@ def test_known_and_random_networks(page):
     page.goto("/gallery")
     runs = [(graph, "lean") for graph in [*named_cases().values(), *listed_cases("ready")[:40]]]
     runs += map(network, range(70))
-    seen = sum((check_bands(page, show_of(*run)) for run in runs), Counter())
+    seen = sum((check_bands(page, data_of(*run)) for run in runs), Counter())
     assert seen["case"] > 80
     assert all(seen[kind] for kind in ("hump", "fork", "open component", "ceiling arc"))
     assert all(seen[reason] for reason in ("forward_flipped", "hump_exit", "backward_flipped"))
@@ -100,13 +100,13 @@ def around_the_source(positions, arcs, first, last, size):
     frame = {"s": (-1, 0), "a": (0, 0), "b": (size, 0), "t": (size + 1, 0)}
     frame |= {"x": (-size, -1), "y": (0, -1)}
     path = [("s", "a"), ("a", "b"), ("b", "t"), ("b", first), (last, "x"), ("x", "y"), ("y", "a")]
-    return show_of(node_link(frame | positions, path + arcs))
+    return data_of(node_link(frame | positions, path + arcs))
 
 
 def test_parallel_arcs_stay_apart(page):
     page.goto("/gallery")
-    show = around_the_source({"p": (2, 2), "q": (-2, 2)}, [("p", "q")] * 2, "p", "q", 2)
-    assert check_bands(page, show)["parallel"]
+    data = around_the_source({"p": (2, 2), "q": (-2, 2)}, [("p", "q")] * 2, "p", "q", 2)
+    assert check_bands(page, data)["parallel"]
 
 
 def nest(depth):
@@ -126,11 +126,11 @@ def test_a_nest_is_laid_out_or_said_to_be_too_deep(page):
     page.goto("/gallery")
     for depth in (5, 6, 12, 30):
         assert check_bands(page, nest(depth))["open component"]
-    show = nest(55)
-    play(page, show, steps(show, "floor")[0])
+    data = nest(55)
+    play(page, data, steps(data, "floor")[0])
     expect(page.locator(".unrolled .note")).to_contain_text("nested too deeply")
 
 
 def test_a_long_band(page):
     page.goto("/gallery")
-    assert check_bands(page, show_of(to_node_link(spiral(1500).graph())))["hump"] > 100
+    assert check_bands(page, data_of(to_node_link(spiral(1500).graph())))["hump"] > 100

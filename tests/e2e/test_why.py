@@ -9,12 +9,12 @@ from tests.e2e.asking import (
     HOSTILE,
     PHONE,
     arc_with,
+    data_of,
     decided,
     expect_verdict,
     hostile,
     offline,
     select,
-    show_of,
 )
 from tests.e2e.playing import case, expect_step, go, on_arc, play, ready
 
@@ -71,7 +71,7 @@ def test_every_arc_opens_at_every_step_of_an_inside_case(still):
 
 def test_the_other_verdict_is_mentioned_and_one_key_away(new_page, axe):
     page = decided(new_page(color_scheme="dark"), hostile("ring-gains-an-arc"))
-    edge = page.evaluate("player.show.comparison.differences[0].edge")
+    edge = page.evaluate("player.data.comparison.differences[0].edge")
     page.evaluate("(index) => player.select({graph: 'input', kind: 'arc', index})", edge)
     expect_verdict(page, "is useless in your graph")
     expect(page.locator(".why-grounds")).to_contain_text(HOSTILE)
@@ -105,7 +105,7 @@ def test_by_keyboard_and_the_camera_comes_back(still):
 
 def test_a_link_opens_its_arc(page, client):
     files = {"file": ("graph.json", json.dumps(case("ceiling-arc")))}
-    edges = show_of(case("ceiling-arc"))["prepared"]["edges"]
+    edges = data_of(case("ceiling-arc"))["prepared"]["edges"]
     arc = next(i for i, edge in enumerate(edges) if edge["reason"] == "ceiling_arc")
     fields = {"step_number": 3, "arc": arc, "arc_graph": "prepared"}
     link = client.post("/api/v1/shares", files=files, data=fields).json()["id"]
@@ -115,8 +115,8 @@ def test_a_link_opens_its_arc(page, client):
 
 
 def test_offline_on_a_phone_an_undecided_arc_says_so(new_page, client, axe):
-    show = show_of(case("reversal-loses-an-arc"), exact_seconds=0)
-    page = offline(new_page(**PHONE, reduced_motion="reduce"), client, show)
+    data = data_of(case("reversal-loses-an-arc"), exact_seconds=0)
+    page = offline(new_page(**PHONE, reduced_motion="reduce"), client, data)
     go(page, "flow")
     page.touchscreen.tap(*on_arc(page, arc_with(page, "input", "not_searched")))
     expect_verdict(page, "is undecided in your graph")

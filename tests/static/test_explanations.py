@@ -1,4 +1,4 @@
-"""What static/js/why says of each arc, run under Node and checked here with NetworkX."""
+"""What static/js/features/why says of each arc, run under Node and checked here with NetworkX."""
 
 import json
 import re
@@ -18,7 +18,7 @@ NODE = Path(sys.executable).with_name("node")
 
 
 def explained(shows, stride=1):
-    lines = "".join(json.dumps({"show": show, "stride": stride}) + "\n" for show in shows)
+    lines = "".join(json.dumps({"data": data, "stride": stride}) + "\n" for data in shows)
     script = Path(__file__).with_name("explain_all.js")
     done = subprocess.run([NODE, script], input=lines, capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stderr
@@ -26,13 +26,13 @@ def explained(shows, stride=1):
 
 
 class Side:
-    """One graph of a show, with a check for each kind of explanation."""
+    """One graph of a run, with a check for each kind of explanation."""
 
-    def __init__(self, show, name):
-        self.show, self.name, self.edges = show, name, show[name]["edges"]
-        self.ends = show["geometry"]["given" if name == "input" else name]["ends"]
-        ids = [node["id"] for node in show[name]["nodes"]]
-        self.source, self.sink = (ids.index(show[name]["graph"][end]) for end in ("source", "sink"))
+    def __init__(self, data, name):
+        self.data, self.name, self.edges = data, name, data[name]["edges"]
+        self.ends = data["geometry"]["given" if name == "input" else name]["ends"]
+        ids = [node["id"] for node in data[name]["nodes"]]
+        self.source, self.sink = (ids.index(data[name]["graph"][end]) for end in ("source", "sink"))
         self.graph = nx.DiGraph()
         self.graph.add_nodes_from(range(len(ids)))
         own = self.ends[: len(self.edges)]
@@ -44,8 +44,8 @@ class Side:
         left, bottom, right, top = told["box"]
         assert told["drawable"] and left <= right and bottom <= top
         assert not re.search("undefined|NaN|null", told["text"] + told["other"])
-        step = self.show["trace"]["steps"][told["step"]]
-        events = self.show["trace"]["events"][step["start"] : step["end"]]
+        step = self.data["trace"]["steps"][told["step"]]
+        events = self.data["trace"]["events"][step["start"] : step["end"]]
         if arc >= len(self.edges):
             root = self.walk(told["path"])[0]
             assert all(head != root for _, head in self.ends)
@@ -179,9 +179,9 @@ class Side:
 def check_all(shows, stride=1):
     """The pairs of a graph and a reason that occurred."""
     seen = set()
-    for show, everything in explained(shows, stride):
-        sides = {name: Side(show, name) for name in ("input", "prepared") if show[name]}
-        differing = {difference["edge"] for difference in show["comparison"]["differences"]}
+    for data, everything in explained(shows, stride):
+        sides = {name: Side(data, name) for name in ("input", "prepared") if data[name]}
+        differing = {difference["edge"] for difference in data["comparison"]["differences"]}
         assert len(everything) >= sum(len(side.edges) for side in sides.values()) / stride
         for told in everything:
             seen.add((told["side"], sides[told["side"]].check(told)))
@@ -191,10 +191,12 @@ def check_all(shows, stride=1):
 
 
 def test_every_arc_of_both_graphs_has_a_witness_or_an_obstacle():
-    shows = [run.show(from_node_link(case), exact_seconds=0) for case in named_cases().values()]
+    shows = [
+        run.player_data(from_node_link(case), exact_seconds=0) for case in named_cases().values()
+    ]
     for seed in range(100):
         graph = from_node_link(network(seed)[0])
-        shows += [run.show(graph, reduction=reduction) for reduction in ("lean", "paper")]
+        shows += [run.player_data(graph, reduction=reduction) for reduction in ("lean", "paper")]
     seen = check_all(shows)
     codes = {reason.code for reason in Reason} - {"out_of_time"}
     papers = {r.code for r in Reason if Reason.UNREACHABLE <= r <= Reason.CUT_OFF_COMPONENT}
@@ -203,34 +205,36 @@ def test_every_arc_of_both_graphs_has_a_witness_or_an_obstacle():
 
 
 def test_a_large_network():
-    seen = check_all([run.show(families.spiral(20_000).graph(), exact_seconds=0)], stride=997)
+    seen = check_all(
+        [run.player_data(families.spiral(20_000).graph(), exact_seconds=0)], stride=997
+    )
     assert {("prepared", "floor"), ("prepared", "forward_path")} <= seen
 
 
 def test_a_graph_that_is_not_planar():
     arcs = [(u, v) for u in "abcde" for v in "abcde" if u != v] + [("s", "a"), ("e", "t")]
     positions = {name: (i, i * i) for i, name in enumerate("sabcdet")}
-    show = run.show(from_node_link(node_link(positions, arcs)))
-    assert show["prepared"] is None
-    assert {("input", "witness"), ("input", "forced_vertex")} <= check_all([show])
+    data = run.player_data(from_node_link(node_link(positions, arcs)))
+    assert data["prepared"] is None
+    assert {("input", "witness"), ("input", "forced_vertex")} <= check_all([data])
 
 
 def test_a_path_that_fails_the_check_is_not_shown():
-    show = run.show(from_node_link(named_cases()["reversal-loses-an-arc"]))
-    for witness in show["witnesses"]:
+    data = run.player_data(from_node_link(named_cases()["reversal-loses-an-arc"]))
+    for witness in data["witnesses"]:
         witness["edges"] = witness["edges"] * 2
-    ((_, everything),) = explained([show])
-    edges = show["input"]["edges"]
+    ((_, everything),) = explained([data])
+    edges = data["input"]["edges"]
     spoilt = [it for it in everything if it["side"] == "input" and "witness" in edges[it["arc"]]]
     assert spoilt
     assert all(it["path"] is None and "failed the check" in it["text"] for it in spoilt)
 
 
 def test_an_untraced_difference_blames_nothing():
-    show = run.show(from_node_link(named_cases()["ring-gains-an-arc"]))
-    difference = show["comparison"]["differences"][0]
+    data = run.player_data(from_node_link(named_cases()["ring-gains-an-arc"]))
+    difference = data["comparison"]["differences"][0]
     difference.update(cause="untraced", vertices=[])
-    ((_, everything),) = explained([show])
+    ((_, everything),) = explained([data])
     told = everything[difference["edge"]]
     assert told["other"].endswith("but which one was not traced.")
     assert not any(name.startswith("cause") for name in told["marks"])

@@ -1,11 +1,11 @@
 // What the server says of the graph. An answer is dropped the moment that an edit may have changed it.
-import { messageOf, requestJson } from "../api.js";
-import { Emitter } from "../emitter.js";
-import { formOf } from "../handover.js";
+import { messageOf, requestJson } from "../lib/api.js";
+import { Emitter } from "../lib/emitter.js";
+import { formOf } from "../lib/handover.js";
 import { sameEnds } from "./edits.js";
 import { missingRole, toNodeLink } from "./graph.js";
 
-/** @import { DrawingFacts, InputEdge, Obstruction } from "../types.js" */
+/** @import { DrawingFacts, InputEdge, Obstruction } from "../lib/types.js" */
 /** @import { Editor } from "./editor.js" */
 /** @import { Capacity, Graph } from "./graph.js" */
 

@@ -1,6 +1,6 @@
 // Paints the editor's graph on a stage, with its verdicts, crossings and selection.
-import { find, svg } from "../dom.js";
-import { Emitter } from "../emitter.js";
+import { find, svg } from "../lib/dom.js";
+import { Emitter } from "../lib/emitter.js";
 import { along, boxOf } from "../stage/curves.js";
 import { circle, outline } from "../stage/projection.js";
 import { Stage } from "../stage/stage.js";
@@ -9,7 +9,7 @@ import { figureOf } from "./figure.js";
 import { capacityText, nameOf, ROLES } from "./graph.js";
 
 /** @import { Hit } from "../stage/stage.js" */
-/** @import { Box, Mark, Point } from "../types.js" */
+/** @import { Box, Mark, Point } from "../lib/types.js" */
 /** @import { Answers } from "./answers.js" */
 /** @import { Editor } from "./editor.js" */
 /** @import { Graph } from "./graph.js" */

@@ -1,7 +1,7 @@
 // Where a drawing is not plane. As for the server, touching counts, and loops and fanned arcs do not.
 import { distanceTo } from "../stage/curves.js";
 
-/** @import { Point } from "../types.js" */
+/** @import { Point } from "../lib/types.js" */
 /** @import { EditedFigure } from "./figure.js" */
 
 /** @typedef {{a: Point, b: Point, from: number, to: number, left: number, right: number}} Segment `from` and `to` name its ends. */

@@ -1,12 +1,12 @@
 // The graph as a file, whole or without its useless arcs.
-import { request } from "../api.js";
-import { find, h } from "../dom.js";
+import { request } from "../lib/api.js";
+import { find, h } from "../lib/dom.js";
 import { formFor } from "./answers.js";
 import { reshaped } from "./edits.js";
 import { field, formDialog } from "./fields.js";
 import { counted } from "./status.js";
 
-/** @import { Page } from "./main.js" */
+/** @import { Page } from "../pages/editor.js" */
 
 const FORMATS = [
   ["json", "Node-link JSON", "json"],

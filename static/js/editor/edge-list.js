@@ -1,9 +1,9 @@
 // The edge list beside the drawing. Typing changes the graph, and any other edit rewrites the list.
-import { find, h } from "../dom.js";
+import { find, h } from "../lib/dom.js";
 import { graphOfList, parseList, printList } from "./edge-text.js";
 
-/** @import { Point } from "../types.js" */
-/** @import { Page } from "./main.js" */
+/** @import { Point } from "../lib/types.js" */
+/** @import { Page } from "../pages/editor.js" */
 
 const PAUSE_MS = 250;
 const MOST_ERRORS = 3;

@@ -1,10 +1,10 @@
 // The edge list's language: `a -> b` or `a -> b : 3` on a line, or a vertex alone.
-import { messageOf } from "../api.js";
+import { messageOf } from "../lib/api.js";
 import { renameVertex, reshaped, reversed, sameEnds, withRoleByName } from "./edits.js";
 import { capacityText, fromStage, parseCapacity } from "./graph.js";
 import { place } from "./placement.js";
 
-/** @import { Point } from "../types.js" */
+/** @import { Point } from "../lib/types.js" */
 /** @import { Arc, Capacity, Graph, Vertex } from "./graph.js" */
 
 /** @typedef {{line: number, tail: string, head: string, capacity: Capacity}} Listed Lines count from 0. */

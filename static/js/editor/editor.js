@@ -1,11 +1,11 @@
 // The editor's state and its commands. Mouse, touch, keys and forms all come through here.
-import { Emitter } from "../emitter.js";
+import { Emitter } from "../lib/emitter.js";
 import * as edits from "./edits.js";
 import { emptyGraph, fromStage, missingRole, nameOf, ROLES } from "./graph.js";
 import { outlasting } from "./notes.js";
 
 /** @import { Hit } from "../stage/stage.js" */
-/** @import { Point } from "../types.js" */
+/** @import { Point } from "../lib/types.js" */
 /** @import { Graph, Role } from "./graph.js" */
 /** @import { Arrival } from "./intake.js" */
 

@@ -1,7 +1,7 @@
 // Each edit makes a new graph. One that changes the shape drops the embedding, and the drawing decides.
 import { ROLES } from "./graph.js";
 
-/** @import { Point } from "../types.js" */
+/** @import { Point } from "../lib/types.js" */
 /** @import { Arc, Graph, Role, Vertex } from "./graph.js" */
 
 /** Not s and t, which name terminals, nor l, which looks like 1. */

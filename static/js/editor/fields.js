@@ -1,9 +1,9 @@
 // Fields and forms whose entry may be refused: the entry then stays, with the reason beside it.
-import { messageOf } from "../api.js";
-import { find, h } from "../dom.js";
-import { notice, openDialog } from "../widgets.js";
+import { messageOf } from "../lib/api.js";
+import { find, h } from "../lib/dom.js";
+import { notice, openDialog } from "../lib/widgets.js";
 
-/** @import { Child } from "../dom.js" */
+/** @import { Child } from "../lib/dom.js" */
 
 /**
  * Applies an entry on Enter, or on leaving the field.

@@ -3,7 +3,7 @@ import { along, backwards, lengthOf } from "../stage/curves.js";
 import { toStage } from "./graph.js";
 
 /** @import { NamedFigure } from "../stage/projection.js" */
-/** @import { Curve, Point } from "../types.js" */
+/** @import { Curve, Point } from "../lib/types.js" */
 /** @import { Graph } from "./graph.js" */
 
 /** @typedef {{tail: number, head: number, way: Curve, arcs: number[]}} Bundle Arcs that take the very same way. */

@@ -1,13 +1,13 @@
 // The ways in: a file, pasted text, a random network, a blank page, or a copy from the player.
-import { messageOf } from "../api.js";
-import { find, h } from "../dom.js";
-import { iconButton, notice, toast } from "../widgets.js";
+import { messageOf } from "../lib/api.js";
+import { find, h } from "../lib/dom.js";
+import { iconButton, notice, toast } from "../lib/widgets.js";
 import { field, formDialog } from "./fields.js";
 import { acceptGraphs, pasted } from "./intake.js";
 import { collect } from "./storage.js";
 
 /** @import { Arrival } from "./intake.js" */
-/** @import { Page } from "./main.js" */
+/** @import { Page } from "../pages/editor.js" */
 
 /** Each feature's name, and the fewest vertices that core/generate.py makes it with. */
 const FEATURES = /** @type {const} */ ([

@@ -1,6 +1,6 @@
 // The graph being edited, and its node-link JSON. Nothing here is ever changed in place.
 
-/** @import { Id, Point } from "../types.js" */
+/** @import { Id, Point } from "../lib/types.js" */
 
 /** @typedef {number | string | null} Capacity Digits where a number would be rounded; null is unbounded. */
 /** @typedef {{id: Id, label: string, at: Point}} Vertex In the user's own coordinates. */

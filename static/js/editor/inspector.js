@@ -1,5 +1,5 @@
 // The bar under the drawing: what to do next, or the selected vertex or arc with what can be done to it.
-import { find } from "../dom.js";
+import { find } from "../lib/dom.js";
 import { renameVertex, setCapacity } from "./edits.js";
 import { checkedField } from "./fields.js";
 import { capacityText, missingRole, nameOf, parseCapacity, ROLES } from "./graph.js";

@@ -1,12 +1,12 @@
 // Editing by keyboard, and the dialog that lists the keys.
-import { find, h } from "../dom.js";
+import { find, h } from "../lib/dom.js";
 import { Keys } from "../player/keys.js";
 import { cameraKeys } from "../stage/gestures.js";
-import { iconButton, openDialog } from "../widgets.js";
+import { iconButton, openDialog } from "../lib/widgets.js";
 import { place } from "./placement.js";
 
-/** @import { Point } from "../types.js" */
-/** @import { Page } from "./main.js" */
+/** @import { Point } from "../lib/types.js" */
+/** @import { Page } from "../pages/editor.js" */
 
 /** @type {Record<string, Point>} In pixels, upwards. */
 const NUDGES = { ArrowLeft: [-12, 0], ArrowRight: [12, 0], ArrowUp: [0, 12], ArrowDown: [0, -12] };

@@ -1,15 +1,15 @@
 // Everything that has the server make a new draft. A refusal leaves the present one as it is.
-import { requestJson } from "../api.js";
-import { find } from "../dom.js";
-import { formOf } from "../handover.js";
-import { toast } from "../widgets.js";
+import { requestJson } from "../lib/api.js";
+import { find } from "../lib/dom.js";
+import { formOf } from "../lib/handover.js";
+import { toast } from "../lib/widgets.js";
 import { formFor } from "./answers.js";
 import { blankDraft } from "./editor.js";
 import { sameEnds } from "./edits.js";
 import { fromNodeLink, ROLES, toNodeLink } from "./graph.js";
 import { isAboutDrawing, isAboutPlanarity, weightsIn } from "./notes.js";
 
-/** @import { Parcel } from "../handover.js" */
+/** @import { Parcel } from "../lib/handover.js" */
 /** @import { Answers, Reading } from "./answers.js" */
 /** @import { Draft, Editor } from "./editor.js" */
 /** @import { Graph } from "./graph.js" */

@@ -3,7 +3,7 @@ import { distanceTo, typicalLength } from "../stage/curves.js";
 import { meeting, segment, segmentsOf } from "./crossings.js";
 import { figureOf } from "./figure.js";
 
-/** @import { Point } from "../types.js" */
+/** @import { Point } from "../lib/types.js" */
 /** @import { Graph } from "./graph.js" */
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));

@@ -3,8 +3,8 @@ import { moveVertex } from "./edits.js";
 import { fromStage } from "./graph.js";
 
 /** @import { Hit } from "../stage/stage.js" */
-/** @import { Point } from "../types.js" */
-/** @import { Page } from "./main.js" */
+/** @import { Point } from "../lib/types.js" */
+/** @import { Page } from "../pages/editor.js" */
 
 /** @typedef {{vertex: number, from: Point, home: Point, id: number, drawing: boolean, moved: boolean}} Drag */
 

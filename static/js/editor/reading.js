@@ -1,12 +1,12 @@
 // What reading the file assumed, and the choice of which attribute is the capacity.
-import { messageOf } from "../api.js";
-import { find, h } from "../dom.js";
-import { notice, toast } from "../widgets.js";
+import { messageOf } from "../lib/api.js";
+import { find, h } from "../lib/dom.js";
+import { notice, toast } from "../lib/widgets.js";
 import { checkedField } from "./fields.js";
 import { isAboutWeights, weightsIn, withoutAdvice } from "./notes.js";
 
 /** @import { Draft } from "./editor.js" */
-/** @import { Page } from "./main.js" */
+/** @import { Page } from "../pages/editor.js" */
 
 /** @param {Page} page */
 export function install({ editor, opening }) {

@@ -1,14 +1,14 @@
 // What a run needs, a source, a sink and a reduction, and the button that goes to the player.
-import { messageOf } from "../api.js";
-import { find, h } from "../dom.js";
-import { handOver } from "../handover.js";
-import { icon, iconButton, toast } from "../widgets.js";
+import { messageOf } from "../lib/api.js";
+import { find, h } from "../lib/dom.js";
+import { handOver } from "../lib/handover.js";
+import { icon, iconButton, toast } from "../lib/widgets.js";
 import { handlesOf } from "./edge-text.js";
 import { checkedField } from "./fields.js";
 import { missingRole, ROLES, toNodeLink } from "./graph.js";
 
 /** @import { Graph } from "./graph.js" */
-/** @import { Page } from "./main.js" */
+/** @import { Page } from "../pages/editor.js" */
 
 const MOST_SUGGESTIONS = 2000;
 

@@ -1,14 +1,14 @@
 // What stands around the drawing: its tools, what is amiss with it, and the count of its verdicts.
-import { messageOf } from "../api.js";
-import { find, h } from "../dom.js";
+import { messageOf } from "../lib/api.js";
+import { find, h } from "../lib/dom.js";
 import { swatch } from "../player/legend.js";
 import { ZOOM_STEP } from "../stage/gestures.js";
-import { icon, iconButton, toast } from "../widgets.js";
+import { icon, iconButton, toast } from "../lib/widgets.js";
 import { VERDICTS } from "./canvas.js";
 import { MOST_CROSSINGS } from "./crossings.js";
 import { capacityText } from "./graph.js";
 
-/** @import { Page } from "./main.js" */
+/** @import { Page } from "../pages/editor.js" */
 
 /** @param {string} id */
 const part = (id) => find(`#${id}`, HTMLElement);

@@ -1,6 +1,6 @@
 // Keeps the draft, and as much of its history as is cheap, in the browser.
-import { store, stored } from "../handover.js";
-import { toast } from "../widgets.js";
+import { store, stored } from "../lib/handover.js";
+import { toast } from "../lib/widgets.js";
 import { blankDraft } from "./editor.js";
 
 /** @import { Draft, Editor, History } from "./editor.js" */

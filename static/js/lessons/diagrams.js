@@ -1,18 +1,18 @@
 // Brings to life each diagram that templates/lessons/parts.html has placed.
-import { messageOf } from "../api.js";
-import { pictureOf } from "../glossary/glossary.js";
-import { marksOf } from "../glossary/notation.js";
+import { messageOf } from "../lib/api.js";
+import { pictureOf } from "../features/glossary/glossary.js";
+import { marksOf } from "../features/glossary/notation.js";
 import { compactPlayer } from "../player/compact.js";
-import { unrollBeside } from "../unrolled/unrolled.js";
-import { notice } from "../widgets.js";
-import { easel } from "./easel.js";
+import { unrollBeside } from "../features/unrolled/unrolled.js";
+import { notice } from "../lib/widgets.js";
+import { staticDiagram } from "./static-diagram.js";
 import { probe } from "./probe.js";
 import { race } from "./race.js";
 import { givenFigure, runOf, verdictMarks } from "./runs.js";
 import { walk } from "./walk.js";
 
 /** @import { Stage } from "../stage/stage.js" */
-/** @import { Show } from "../types.js" */
+/** @import { PlayerData } from "../lib/types.js" */
 
 /**
  * @typedef {{kind: "race"} | {kind: "sketch", term: string}
@@ -25,11 +25,11 @@ import { walk } from "./walk.js";
 
 /**
  * The first and the last step with a kind or a key.
- * @param {Show} show
+ * @param {PlayerData} data
  * @param {string} name
  */
-function stepsNamed(show, name) {
-  const found = show.trace.steps.flatMap(({ kind, key }, step) => (kind === name || key === name ? [step] : []));
+function stepsNamed(data, name) {
+  const found = data.trace.steps.flatMap(({ kind, key }, step) => (kind === name || key === name ? [step] : []));
   if (!found.length) throw new Error(`This run has no step ${name}.`);
   return { first: found[0], last: found[found.length - 1] };
 }
@@ -42,19 +42,19 @@ function stepsNamed(show, name) {
 async function draw(host, diagram) {
   if (diagram.kind === "race") return race(host);
   if (diagram.kind === "sketch") return host.replaceChildren(pictureOf(diagram.term));
-  const show = await runOf(diagram.example, diagram.kind === "steps" && diagram.rings);
-  if (diagram.kind === "probe") return probe(host, show, diagram.arc);
-  if (diagram.kind === "walk") return walk(host, show, diagram.arc, diagram.marks);
+  const data = await runOf(diagram.example, diagram.kind === "steps" && diagram.rings);
+  if (diagram.kind === "probe") return probe(host, data, diagram.arc);
+  if (diagram.kind === "walk") return walk(host, data, diagram.arc, diagram.marks);
   if (diagram.kind === "picture") {
-    const figure = givenFigure(show);
-    const stage = easel(host, `A drawing of ${figure.ends.length} arcs, which the text describes`);
-    stage.show(figure, [...(diagram.verdicts ? verdictMarks(show) : []), ...marksOf(figure, diagram.marks)]);
+    const figure = givenFigure(data);
+    const stage = staticDiagram(host, `A drawing of ${figure.ends.length} arcs, which the text describes`);
+    stage.show(figure, [...(diagram.verdicts ? verdictMarks(data) : []), ...marksOf(figure, diagram.marks)]);
     return stage;
   }
-  const player = compactPlayer(host, show, {
-    first: stepsNamed(show, diagram.first).first,
-    last: stepsNamed(show, diagram.last).last,
-    step: stepsNamed(show, diagram.start ?? diagram.first).first,
+  const player = compactPlayer(host, data, {
+    first: stepsNamed(data, diagram.first).first,
+    last: stepsNamed(data, diagram.last).last,
+    step: stepsNamed(data, diagram.start ?? diagram.first).first,
   });
   if (diagram.moves) player.set({ grain: "move" });
   if (diagram.unrolled) unrollBeside(player, host);

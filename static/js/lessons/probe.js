@@ -1,23 +1,23 @@
 // Pick an arc, and see a way to it and a way on from it. It suits an example in which the two
 // shortest ways meet only at a useless arc.
-import { h } from "../dom.js";
-import { arcsOf } from "../glossary/notation.js";
+import { h } from "../lib/dom.js";
+import { arcsOf } from "../features/glossary/notation.js";
 import { swatch } from "../player/legend.js";
-import { easel } from "./easel.js";
+import { staticDiagram } from "./static-diagram.js";
 import { givenFigure, routeName, shortestWay, verdictMarks } from "./runs.js";
 
-/** @import { Mark, Show } from "../types.js" */
+/** @import { Mark, PlayerData } from "../lib/types.js" */
 
 const GROW_MS = 1400;
 const LIST = new Intl.ListFormat("en");
 
 /**
  * @param {HTMLElement} host
- * @param {Show} show
+ * @param {PlayerData} data
  * @param {string} route The arc to start with.
  */
-export function probe(host, show, route) {
-  const figure = givenFigure(show);
+export function probe(host, data, route) {
+  const figure = givenFigure(data);
   const { names = [], ends, source, sink } = figure;
   const options = ends.map((_, arc) => h("option", {}, routeName(figure, [arc])));
   const choice = h("select", {}, options);
@@ -31,7 +31,7 @@ export function probe(host, show, route) {
   ];
   const key = h("ul", { class: "key" }, meanings.map(([mark, text]) => h("li", {}, swatch(mark), text)));
   const picker = h("label", { class: "row" }, "Click an arc, or pick", choice);
-  const stage = easel(host, "A small graph, with a way to one arc and a way on from it", key, h("div", { class: "desk" }, said, picker));
+  const stage = staticDiagram(host, "A small graph, with a way to one arc and a way on from it", key, h("div", { class: "desk" }, said, picker));
 
   /** @param {number} arc */
   function test(arc) {
@@ -40,7 +40,7 @@ export function probe(host, show, route) {
     const on = shortestWay(figure, head, sink ?? head) ?? [];
     const visited = [tail, ...there.map((it) => ends[it][0])];
     const twice = [head, ...on.map((it) => ends[it][1])].filter((vertex) => visited.includes(vertex));
-    const { verdict } = show.input.edges[arc];
+    const { verdict } = data.input.edges[arc];
     /** @type {Mark[]} */
     const ways = [
       { kind: "band", style: "search", items: there, enter: "grow" },
@@ -53,7 +53,7 @@ export function probe(host, show, route) {
       { kind: "vertex_label", style: "obstruction", items: twice.slice(0, 1), text: "needed twice" },
       { kind: "arc_label", style: verdict, items: [arc], text: verdict },
     ];
-    stage.show(figure, [...verdictMarks(show), ...ways, ...facts], { duration: GROW_MS, entering: ways });
+    stage.show(figure, [...verdictMarks(data), ...ways, ...facts], { duration: GROW_MS, entering: ways });
     choice.selectedIndex = arc;
     const why = twice.length
       ? `Reachability would keep it, but the way there and the way on meet at ${LIST.format(twice.map((it) => names[it]))}.`

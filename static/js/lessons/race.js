@@ -1,9 +1,9 @@
 // Quadratic against linear slicing: the server runs both at the reader's size, and counts.
-import { messageOf, requestJson } from "../api.js";
-import { h } from "../dom.js";
-import { easel } from "./easel.js";
+import { messageOf, requestJson } from "../lib/api.js";
+import { h } from "../lib/dom.js";
+import { staticDiagram } from "./static-diagram.js";
 
-/** @import { Figure, Mark } from "../types.js" */
+/** @import { Figure, Mark } from "../lib/types.js" */
 
 /**
  * @typedef {object} Counts
@@ -57,7 +57,7 @@ export async function race(host) {
     gauges.linear.element,
     said,
   );
-  const stage = easel(host, "A floor with backward links and forward paths in turn, each marked with how often it is scanned", desk);
+  const stage = staticDiagram(host, "A floor with backward links and forward paths in turn, each marked with how often it is scanned", desk);
   let asking = new AbortController();
 
   async function count() {

@@ -1,14 +1,14 @@
 // The runs that a page shows, and the ways through a small graph.
-import { requestJson } from "../api.js";
+import { requestJson } from "../lib/api.js";
 import { named } from "../player/frames.js";
 
 /** @import { NamedFigure } from "../stage/projection.js" */
-/** @import { Mark, Show } from "../types.js" */
+/** @import { Mark, PlayerData } from "../lib/types.js" */
 
 /** Far more than an example needs; the search ends as soon as every arc is decided. */
 const EXACT_SECONDS = 5;
 
-/** @type {Map<string, Promise<Show>>} */
+/** @type {Map<string, Promise<PlayerData>>} */
 const runs = new Map();
 
 /**
@@ -22,10 +22,10 @@ export function runOf(example, rings = false) {
   return run;
 }
 
-/** @param {Show} show */
-export const givenFigure = (show) => named(show.geometry.given, show.input);
+/** @param {PlayerData} data */
+export const givenFigure = (data) => named(data.geometry.given, data.input);
 
-/** @type {(show: Show) => Mark[]} */
+/** @type {(data: PlayerData) => Mark[]} */
 export function verdictMarks({ input: { edges } }) {
   return ["useful", "useless"].map((style) => ({
     kind: "line",

@@ -1,22 +1,22 @@
 // The reader builds a path, and tries to take a given arc on the way to the sink.
-import { h } from "../dom.js";
-import { arcsOf, marksOf } from "../glossary/notation.js";
-import { icon } from "../widgets.js";
-import { easel } from "./easel.js";
+import { h } from "../lib/dom.js";
+import { arcsOf, marksOf } from "../features/glossary/notation.js";
+import { icon } from "../lib/widgets.js";
+import { staticDiagram } from "./static-diagram.js";
 import { givenFigure, routeName } from "./runs.js";
 
-/** @import { Mark, Show } from "../types.js" */
+/** @import { Mark, PlayerData } from "../lib/types.js" */
 
 const GROW_MS = 250;
 
 /**
  * @param {HTMLElement} host
- * @param {Show} show
+ * @param {PlayerData} data
  * @param {string} route The arc to take.
  * @param {string[]} notes Marks beneath the path.
  */
-export function walk(host, show, route, notes) {
-  const figure = givenFigure(show);
+export function walk(host, data, route, notes) {
+  const figure = givenFigure(data);
   const { names = [], ends, sink } = figure;
   const source = figure.source ?? 0;
   const [goal] = arcsOf(figure, route);
@@ -31,7 +31,7 @@ export function walk(host, show, route, notes) {
   const back = h("button", { type: "button", onclick: () => shorten(path.length - 1) }, icon("undo"), "Back");
   const restart = h("button", { type: "button", class: "quiet", onclick: () => shorten(0) }, "Start again");
   const desk = h("div", { class: "desk" }, said, h("div", { class: "row" }, onward, back, restart));
-  const stage = easel(host, `A small graph, with your path and the arc ${goalName} to take`, desk);
+  const stage = staticDiagram(host, `A small graph, with your path and the arc ${goalName} to take`, desk);
 
   /** @param {number} length */
   function shorten(length) {

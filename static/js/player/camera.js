@@ -1,7 +1,7 @@
 // The camera's buttons and keys.
-import { h } from "../dom.js";
+import { h } from "../lib/dom.js";
 import { cameraKeys, ZOOM_STEP } from "../stage/gestures.js";
-import { iconButton } from "../widgets.js";
+import { iconButton } from "../lib/widgets.js";
 
 /** @import { Player } from "./player.js" */
 

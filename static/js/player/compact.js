@@ -1,5 +1,5 @@
 // A small player for prose. Its keys work while the focus is within it. It needs player.css.
-import { h, svg } from "../dom.js";
+import { h, svg } from "../lib/dom.js";
 import { cameraControls } from "./camera.js";
 import { cursor } from "./cursor.js";
 import { caption, legend } from "./legend.js";
@@ -8,20 +8,20 @@ import { Player } from "./player.js";
 import { timeline } from "./timeline.js";
 import { transport } from "./transport.js";
 
-/** @import { Show } from "../types.js" */
+/** @import { PlayerData } from "../lib/types.js" */
 
 /**
  * @param {HTMLElement} container Is emptied, and filled with the player.
- * @param {Show} show
+ * @param {PlayerData} data
  * @param {{first?: number, last?: number, step?: number}} [range]
  */
-export function compactPlayer(container, show, range = {}) {
+export function compactPlayer(container, data, range = {}) {
   const drawing = svg("svg", { role: "img" });
   const scene = h("div", { class: "scene" }, drawing);
   const board = h("div", { class: "board" }, scene);
   container.classList.add("compact-player");
   container.replaceChildren(board);
-  const player = new Player(show, drawing, { ...range, inProse: true });
+  const player = new Player(data, drawing, { ...range, inProse: true });
   scene.append(cursor(player));
   board.append(caption(player), cameraControls(player), legend(player));
   const controls = h("div", { class: "controls" }, transport(player), timeline(player));

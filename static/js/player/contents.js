@@ -1,5 +1,5 @@
 // The chapters, with the steps of the current one.
-import { h } from "../dom.js";
+import { h } from "../lib/dom.js";
 import { reveal } from "./panel.js";
 
 /** @import { Player } from "./player.js" */
@@ -26,7 +26,7 @@ export function install(player, { panel }) {
 
   const refresh = () => {
     if (panel.current !== "contents") return;
-    const all = player.show.trace.chapters;
+    const all = player.data.trace.chapters;
     /** @param {number} chapter */
     const extent = (chapter) => [
       Math.max(all[chapter].start, player.first),

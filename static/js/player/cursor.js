@@ -1,5 +1,5 @@
 // Points at arcs by keyboard, and says what the pointer or the keyboard is on.
-import { h } from "../dom.js";
+import { h } from "../lib/dom.js";
 import { along } from "../stage/curves.js";
 import { LIT } from "../stage/shapes.js";
 

@@ -1,11 +1,11 @@
 // What the user should know of the drawing: warnings, a sink inside it, a graph that is not planar.
-import { messageOf, requestJson } from "../api.js";
-import { find, h } from "../dom.js";
-import { formOf, handOver, store } from "../handover.js";
-import { iconButton, notice, openDialog, toast } from "../widgets.js";
+import { messageOf, requestJson } from "../lib/api.js";
+import { find, h } from "../lib/dom.js";
+import { formOf, handOver, store } from "../lib/handover.js";
+import { iconButton, notice, openDialog, toast } from "../lib/widgets.js";
 
-/** @import { Parcel } from "../handover.js" */
-/** @import { Show } from "../types.js" */
+/** @import { Parcel } from "../lib/handover.js" */
+/** @import { PlayerData } from "../lib/types.js" */
 /** @import { Player } from "./player.js" */
 /** @import { Slots } from "./slots.js" */
 
@@ -17,7 +17,7 @@ export function editCopy(slots) {
 
 /**
  * That a drawing was computed, or is not planar, is the last thing found and the first to tell.
- * @type {(show: Show, parcel: Parcel) => string[]}
+ * @type {(data: PlayerData, parcel: Parcel) => string[]}
  */
 function notesOn({ drawing, warnings }, parcel) {
   const all = [...(parcel.warnings ?? []), ...warnings];
@@ -28,11 +28,11 @@ function notesOn({ drawing, warnings }, parcel) {
 async function redraw(player, slots) {
   try {
     const parcel = { ...slots.parcel, options: { ...slots.parcel.options, redraw: true } };
-    const show = await requestJson("/ui/show", { form: formOf(parcel) });
-    if (!slots.boot.show_url) await store("play", parcel);
+    const data = await requestJson("/ui/show", { form: formOf(parcel) });
+    if (!slots.boot.data_url) await store("play", parcel);
     slots.parcel = parcel;
     player.select(null);
-    player.load(show);
+    player.load(data);
     player.set({ following: true });
   } catch (error) {
     toast("error", messageOf(error));
@@ -54,7 +54,7 @@ export function install(player, slots) {
     again.disabled = false;
   });
   const list = () => {
-    const notes = notesOn(player.show, slots.parcel);
+    const notes = notesOn(player.data, slots.parcel);
     openDialog("Notes on this graph", notes.length ? h("ul", {}, notes.map((it) => h("li", {}, it))) : h("p", {}, "There are none."));
   };
   /** @type {(text: string, key: string, onclick: () => unknown) => HTMLElement} */
@@ -73,8 +73,8 @@ export function install(player, slots) {
   };
 
   const refresh = () => {
-    const { drawing } = player.show;
-    const notes = notesOn(player.show, slots.parcel);
+    const { drawing } = player.data;
+    const notes = notesOn(player.data, slots.parcel);
     const { kind } = player.steps[player.step];
     const opening = player.step === 0 || kind === "not_planar";
     const offer = drawing.sink_inside && (opening || kind === "outer_face");
@@ -92,8 +92,8 @@ export function install(player, slots) {
   const dismiss = () => holder.querySelector("button:last-child")?.dispatchEvent(new Event("click")) ?? false;
   player.keys.add({ keys: ["n"], label: "Read the notes on this graph", group: "Notes", run: list });
   player.keys.add({ keys: ["Delete"], label: "Dismiss a note", group: "Notes", run: dismiss });
-  if (changeable && player.show.drawing.sink_inside) {
-    const run = () => player.show.drawing.sink_inside && again.click();
+  if (changeable && player.data.drawing.sink_inside) {
+    const run = () => player.data.drawing.sink_inside && again.click();
     player.keys.add({ keys: ["r"], label: "Redraw with the sink outside", group: "Notes", run });
   }
   slots.notices.append(holder);

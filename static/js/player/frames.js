@@ -1,6 +1,6 @@
-// A frame is a pure function of the show, a step and a move.
+// A frame is a pure function of the player data, a step and a move.
 
-/** @import { Figure, Shot, Show, TimedMark } from "../types.js" */
+/** @import { Figure, Shot, PlayerData, TimedMark } from "../lib/types.js" */
 /** @import { NamedFigure } from "../stage/projection.js" */
 
 /** @typedef {Shot & {marks: TimedMark[], named: NamedFigure}} Frame */
@@ -8,7 +8,7 @@
 /**
  * A figure with its graph's names and terminals.
  * @param {Figure} figure
- * @param {Show["input"]} graph
+ * @param {PlayerData["input"]} graph
  * @returns {NamedFigure}
  */
 export function named(figure, { nodes, graph }) {
@@ -35,15 +35,15 @@ function living(mark, tick) {
 export class Frames {
   /** @type {Record<Shot["figure"], NamedFigure>} */
   figures;
-  #show;
+  #data;
   /** The given vertex behind each prepared one. */
   #homes;
 
-  /** @param {Show} show */
-  constructor(show) {
-    this.#show = show;
-    this.#homes = show.prepared?.nodes.map((node) => node.home) ?? [];
-    const { geometry, input, prepared } = show;
+  /** @param {PlayerData} data */
+  constructor(data) {
+    this.#data = data;
+    this.#homes = data.prepared?.nodes.map((node) => node.home) ?? [];
+    const { geometry, input, prepared } = data;
     const given = named(geometry.given, input);
     /** @type {[number, number][]} */
     const ends = (geometry.prepared?.ends ?? [])
@@ -62,7 +62,7 @@ export class Frames {
    * @returns {Frame}
    */
   at(step, move) {
-    const { shots, marks, pool } = this.#show.scene;
+    const { shots, marks, pool } = this.#data.scene;
     const shot = shots[step];
     const tick = move === null ? shot.tick : shot.tick - shot.moves + move;
     const alive = marks
@@ -93,7 +93,7 @@ export class Frames {
       };
       const curves = prepared.curves.map((curve, arc) => {
         const [tail, head] = prepared.ends[arc];
-        const added = arc >= this.#show.geometry.turned.length;
+        const added = arc >= this.#data.geometry.turned.length;
         return curve.map((value, i) => {
           if (i >= curve.length - 2) return pull(value, head, i % 2);
           return added || i < 2 ? pull(value, tail, i % 2) : value;

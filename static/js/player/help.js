@@ -1,6 +1,6 @@
 // The dialog that lists every key.
-import { h } from "../dom.js";
-import { openDialog } from "../widgets.js";
+import { h } from "../lib/dom.js";
+import { openDialog } from "../lib/widgets.js";
 
 /** @import { Player } from "./player.js" */
 /** @import { Slots } from "./slots.js" */

@@ -1,9 +1,9 @@
 // Says which graph is on the stage, and what each mark on it means.
-import { h, svg } from "../dom.js";
+import { h, svg } from "../lib/dom.js";
 import { isBare, pill } from "../stage/lettering.js";
 import { strokesOf } from "../stage/shapes.js";
 
-/** @import { Mark } from "../types.js" */
+/** @import { Mark } from "../lib/types.js" */
 /** @import { Player } from "./player.js" */
 
 /** A label's form, without the numbers of one case. @param {string} text */

@@ -1,5 +1,5 @@
 // What happens in the step and why, shown and announced.
-import { h } from "../dom.js";
+import { h } from "../lib/dom.js";
 
 /** @import { Player } from "./player.js" */
 
@@ -18,7 +18,7 @@ const SEARCHES = {
 /** The sentence for the step, or for its single move. @param {Player} player */
 function sentence(player) {
   const step = player.steps[player.step];
-  const event = player.move === null ? null : player.show.trace.events[step.start + player.move];
+  const event = player.move === null ? null : player.data.trace.events[step.start + player.move];
   if (event?.type !== "advance" && event?.type !== "retreat") return step;
   const arc = player.nameOf({ graph: "prepared", kind: "arc", index: event.arc });
   const side = event.search === "ceiling" ? "left" : "right";

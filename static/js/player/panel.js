@@ -1,6 +1,6 @@
 // The side panel and its tabs. The keys 1, 2, ... open them in the order in which they were added.
-import { find, h } from "../dom.js";
-import { Emitter } from "../emitter.js";
+import { find, h } from "../lib/dom.js";
+import { Emitter } from "../lib/emitter.js";
 
 /** @import { Keys } from "./keys.js" */
 

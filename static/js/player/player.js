@@ -1,11 +1,11 @@
-// Where we are in a show, what is selected, and the stage that follows both.
-import { Emitter } from "../emitter.js";
+// Where we are in the player data, what is selected, and the stage that follows both.
+import { Emitter } from "../lib/emitter.js";
 import { Stage } from "../stage/stage.js";
 import { Frames } from "./frames.js";
 import { Keys } from "./keys.js";
 
 /** @import { Hit } from "../stage/stage.js" */
-/** @import { Mark, Place, Show, Thing } from "../types.js" */
+/** @import { Mark, Place, PlayerData, Thing } from "../lib/types.js" */
 /** @import { Frame } from "./frames.js" */
 
 /** @typedef {"chapter" | "step" | "move"} Grain */
@@ -13,7 +13,7 @@ import { Keys } from "./keys.js";
 /**
  * @typedef {object} Events
  * @property {Moment} step Also after `load`.
- * @property {Show} load
+ * @property {PlayerData} load
  * @property {Thing | null} select
  * @property {Thing | null} hover
  * @property {null} settings Playing, grain, speed or following has changed.
@@ -39,14 +39,14 @@ export class Player extends Emitter {
   #range;
 
   /**
-   * @param {Show} show
+   * @param {PlayerData} data
    * @param {SVGSVGElement} svg
    * @param {{first?: number | null, last?: number | null, step?: number, inProse?: boolean}} [options]
    */
-  constructor(show, svg, { first, last, step = 0, inProse } = {}) {
+  constructor(data, svg, { first, last, step = 0, inProse } = {}) {
     super();
-    this.show = show;
-    this.frames = new Frames(show);
+    this.data = data;
+    this.frames = new Frames(data);
     this.#range = { first: first ?? 0, last: last ?? Infinity };
     this.stage = new Stage(svg, { inProse });
     this.step = this.#within(step);
@@ -61,7 +61,7 @@ export class Player extends Emitter {
   }
 
   get steps() {
-    return this.show.trace.steps;
+    return this.data.trace.steps;
   }
 
   get last() {
@@ -86,7 +86,7 @@ export class Player extends Emitter {
   go(step, move = null) {
     const before = { step: this.step, move: this.move, frame: this.frame };
     this.step = this.#within(step);
-    this.move = move !== null && move >= 0 && move < this.show.scene.shots[this.step].moves ? move : null;
+    this.move = move !== null && move >= 0 && move < this.data.scene.shots[this.step].moves ? move : null;
     this.frame = this.frames.at(this.step, this.move);
     const tell = () => {
       this.#present(before);
@@ -100,22 +100,22 @@ export class Player extends Emitter {
   open({ step: key, step_number: number, move, arc }) {
     const step = this.steps[number]?.key === key ? number : this.steps.findIndex((it) => it.key === key);
     this.go(step < 0 ? number : step, step < 0 ? null : move);
-    if (arc && this.show[arc.graph]?.edges[arc.index]) this.select({ ...arc, kind: "arc" });
+    if (arc && this.data[arc.graph]?.edges[arc.index]) this.select({ ...arc, kind: "arc" });
   }
 
-  /** Swaps in another run on the same graph, and keeps the place. @param {Show} show */
-  load(show) {
+  /** Swaps in another run on the same graph, and keeps the place. @param {PlayerData} data */
+  load(data) {
     const { place } = this;
     // Only the same prepared network numbers its arcs alike.
-    const alike = show.prepared?.edges.length === this.show.prepared?.edges.length;
+    const alike = data.prepared?.edges.length === this.data.prepared?.edges.length;
     if (place.arc?.graph === "prepared" && !alike) place.arc = null;
     this.hover(null);
     if (!place.arc) this.select(null);
-    this.show = show;
-    this.frames = new Frames(show);
+    this.data = data;
+    this.frames = new Frames(data);
     this.step = this.#within(this.step);
     this.frame = this.frames.at(this.step, null);
-    this.emit("load", show);
+    this.emit("load", data);
     this.open(place);
   }
 
@@ -127,9 +127,9 @@ export class Player extends Emitter {
    */
   neighbour(direction, grain = this.settings.grain) {
     const { step, move } = this;
-    const { shots } = this.show.scene;
+    const { shots } = this.data.scene;
     if (grain === "chapter") {
-      const starts = this.show.trace.chapters.map((chapter) => chapter.start);
+      const starts = this.data.trace.chapters.map((chapter) => chapter.start);
       const start = direction > 0 ? starts.find((it) => it > step) : starts.findLast((it) => it < step);
       const goal = this.#within(start ?? (direction > 0 ? this.last : this.first));
       return goal === step && move === null ? null : { step: goal, move: null };
@@ -183,7 +183,7 @@ export class Player extends Emitter {
   }
 
   /**
-   * A tree's arcs and vertices are prepared ones past the end of `show.prepared`.
+   * A tree's arcs and vertices are prepared ones past the end of `data.prepared`.
    * @param {Hit | null} hit
    * @returns {Thing | null}
    */
@@ -197,7 +197,7 @@ export class Player extends Emitter {
    */
   locate({ graph, kind, index }) {
     if (graph === this.#graphOf(kind)) return index < this.#countOf(kind) ? [index] : [];
-    const { nodes = [], edges = [] } = this.show.prepared ?? {};
+    const { nodes = [], edges = [] } = this.data.prepared ?? {};
     const origins = kind === "arc" ? edges.map((edge) => edge.origin) : nodes.map((node) => node.home);
     if (graph === "input") return origins.flatMap((origin, i) => (origin === index ? [i] : []));
     const origin = origins[index];

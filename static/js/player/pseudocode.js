@@ -1,5 +1,5 @@
 // The algorithm in a page, with the step's line marked. A click on a line goes to its next use.
-import { h } from "../dom.js";
+import { h } from "../lib/dom.js";
 import { reveal } from "./panel.js";
 
 /** @import { Player } from "./player.js" */

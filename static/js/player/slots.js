@@ -1,12 +1,12 @@
 // The places on the player's page where features put their parts.
-import { find, h } from "../dom.js";
-import { formOf } from "../handover.js";
-import { icon } from "../widgets.js";
+import { find, h } from "../lib/dom.js";
+import { formOf } from "../lib/handover.js";
+import { icon } from "../lib/widgets.js";
 import { Panel } from "./panel.js";
 
-/** @import { Parcel } from "../handover.js" */
-/** @import { Boot } from "../types.js" */
-/** @import { IconName } from "../widgets.js" */
+/** @import { Parcel } from "../lib/handover.js" */
+/** @import { Boot } from "../lib/types.js" */
+/** @import { IconName } from "../lib/widgets.js" */
 /** @import { Player } from "./player.js" */
 
 export class Slots {

@@ -1,5 +1,5 @@
 // A scrubber whose track is parted into chapters.
-import { h, svg } from "../dom.js";
+import { h, svg } from "../lib/dom.js";
 import { Track } from "./track.js";
 
 /** @import { Player } from "./player.js" */
@@ -23,7 +23,7 @@ export function timeline(player) {
   let track = new Track([], 0, 0);
 
   /** @param {number} step */
-  const chapterOf = (step) => player.show.trace.chapters[player.steps[step].chapter].title;
+  const chapterOf = (step) => player.data.trace.chapters[player.steps[step].chapter].title;
 
   const refresh = () => {
     slider.value = String(player.step);
@@ -38,7 +38,7 @@ export function timeline(player) {
     chapter.textContent = chapterOf(player.step) + move;
   };
   const lay = () => {
-    track = new Track(player.show.trace.chapters.map(({ start }) => start), player.first, player.last);
+    track = new Track(player.data.trace.chapters.map(({ start }) => start), player.first, player.last);
     [slider.min, slider.max] = [String(player.first), String(player.last)];
     counter.style.width = `${2 * slider.max.length + 2}ch`;
     notches.replaceChildren();

@@ -1,6 +1,6 @@
 // The toolbar's plain tools: edit a copy, leave an embed, and show the side panel.
-import { h } from "../dom.js";
-import { icon } from "../widgets.js";
+import { h } from "../lib/dom.js";
+import { icon } from "../lib/widgets.js";
 import { editCopy } from "./drawing-notes.js";
 
 /** @import { Player } from "./player.js" */

@@ -1,6 +1,6 @@
-// The buttons and keys that move through a show.
-import { h } from "../dom.js";
-import { icon, iconButton } from "../widgets.js";
+// The buttons and keys that move through the player data.
+import { h } from "../lib/dom.js";
+import { icon, iconButton } from "../lib/widgets.js";
 import { attachPlayback, SPEEDS, togglePlay } from "./playback.js";
 
 /** @import { Grain, Player } from "./player.js" */

@@ -1,6 +1,6 @@
 // Plane geometry on curves, which are flat lists of coordinates.
 
-/** @import { Box, Curve, Figure, Point } from "../types.js" */
+/** @import { Box, Curve, Figure, Point } from "../lib/types.js" */
 
 /** @param {Curve} curve */
 export function lengthOf(curve) {

@@ -1,6 +1,6 @@
 // Mouse, wheel, touch and keys for a stage: pan, zoom, point and pick.
 
-/** @import { Point } from "../types.js" */
+/** @import { Point } from "../lib/types.js" */
 /** @import { Stage } from "./stage.js" */
 
 /** A press that moves fewer pixels is a click. */

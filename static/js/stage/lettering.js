@@ -5,7 +5,7 @@ import { DIMMED, LIT, path, reached } from "./shapes.js";
 import { SIZES } from "./sizes.js";
 import { CELL, LINE, Space, SYMBOL, TEXT } from "./space.js";
 
-/** @import { Mark, Point } from "../types.js" */
+/** @import { Mark, Point } from "../lib/types.js" */
 /** @import { Projection } from "./projection.js" */
 /** @import { Looks, Progress } from "./shapes.js" */
 /** @import { Shape } from "./sheet.js" */

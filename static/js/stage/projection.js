@@ -2,7 +2,7 @@
 import { along, backwards, boxOf, lengthOf } from "./curves.js";
 import { SIZES } from "./sizes.js";
 
-/** @import { Box, Curve, Figure, Point } from "../types.js" */
+/** @import { Box, Curve, Figure, Point } from "../lib/types.js" */
 /** @import { View } from "./view.js" */
 
 /**

@@ -3,7 +3,7 @@ import { backwards, beginning } from "./curves.js";
 import { circle, outline } from "./projection.js";
 import { SIZES } from "./sizes.js";
 
-/** @import { Mark } from "../types.js" */
+/** @import { Mark } from "../lib/types.js" */
 /** @import { NamedFigure, Projection } from "./projection.js" */
 /** @import { Shape } from "./sheet.js" */
 

@@ -1,5 +1,5 @@
 // Keeps an SVG group in step with a list of shapes, touching only what differs.
-import { svg } from "../dom.js";
+import { svg } from "../lib/dom.js";
 
 /**
  * @typedef {object} Shape

@@ -1,7 +1,7 @@
 // Which parts of the screen are taken, so that labels can keep clear of them.
 import { LIT } from "./shapes.js";
 
-/** @import { Point } from "../types.js" */
+/** @import { Point } from "../lib/types.js" */
 /** @import { Projection } from "./projection.js" */
 /** @import { Looks } from "./shapes.js" */
 

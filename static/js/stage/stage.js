@@ -1,18 +1,18 @@
 // Draws a figure and its marks in an <svg>, under a camera. It knows nothing of traces.
-import { reducedMotion, svg } from "../dom.js";
-import { Emitter } from "../emitter.js";
+import { reducedMotion, svg } from "../lib/dom.js";
+import { Emitter } from "../lib/emitter.js";
 import { boxOf, distanceTo, typicalLength } from "./curves.js";
 import { attachGestures } from "./gestures.js";
 import { lettering } from "./lettering.js";
 import { Projection } from "./projection.js";
 import { badges, discs, fills, lines, resolve } from "./shapes.js";
 import { Sheet } from "./sheet.js";
-import { isSeen } from "./sight.js";
+import { isSeen } from "./visibility.js";
 import { SIZES } from "./sizes.js";
 import { eased, Entrance } from "./timing.js";
 import { View } from "./view.js";
 
-/** @import { Box, Mark, Point } from "../types.js" */
+/** @import { Box, Mark, Point } from "../lib/types.js" */
 /** @import { NamedFigure } from "./projection.js" */
 
 /** @typedef {{kind: "arc" | "vertex", index: number}} Hit */

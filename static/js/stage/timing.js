@@ -1,6 +1,6 @@
 // How long marks take to enter, and in what order.
 
-/** @import { Mark } from "../types.js" */
+/** @import { Mark } from "../lib/types.js" */
 
 /** The share of the time in which a slicing path grows. Only then does its strip part. */
 const GROWING = 0.7;

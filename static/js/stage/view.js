@@ -1,7 +1,7 @@
 // What the camera sees: an immutable map between the figure's plane (y up) and the screen (y down).
 import { SIZES } from "./sizes.js";
 
-/** @import { Box, Point } from "../types.js" */
+/** @import { Box, Point } from "../lib/types.js" */
 
 const LEAST_SCALE = 0.01;
 const GREATEST_SCALE = 1e5;

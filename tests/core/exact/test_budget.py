@@ -5,7 +5,7 @@ from itertools import pairwise
 import pytest
 
 from arcsieve.core.exact import budget
-from arcsieve.core.exact.search import decide_exactly
+from arcsieve.core.exact.decide import decide_exactly
 from arcsieve.core.reasons import Reason
 from tests.core.exact import digraphs
 from tests.core.exact.digraphs import check_evidence, graph_of, having, unknown

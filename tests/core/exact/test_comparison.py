@@ -6,7 +6,7 @@ import networkx as nx
 import pytest
 from shapely import LinearRing
 
-from arcsieve.core.exact import blame
+from arcsieve.core.exact import difference_causes
 from arcsieve.core.formats.node_link import from_node_link
 from arcsieve.core.run import solve
 from tests import networks, oracle
@@ -134,8 +134,8 @@ def test_undecided_edges_are_no_differences_and_stay_in_the_flow():
 
 
 def test_out_of_steps_a_ring_still_names_the_vertex_needed_twice(monkeypatch):
-    monkeypatch.setattr(blame, "_STEPS", 0)
-    monkeypatch.setattr(blame, "_STEPS_PER_ARC", 0)
+    monkeypatch.setattr(difference_causes, "_STEPS", 0)
+    monkeypatch.setattr(difference_causes, "_STEPS_PER_ARC", 0)
     result = run(networks.named_cases()["ring-gains-an-arc"])
     edges, found = result["input"]["edges"], result["comparison"]["differences"]
     assert found
@@ -145,8 +145,8 @@ def test_out_of_steps_a_ring_still_names_the_vertex_needed_twice(monkeypatch):
 
 
 def test_out_of_steps_a_cause_is_the_true_one_or_untraced(results, monkeypatch):
-    monkeypatch.setattr(blame, "_STEPS", 0)
-    monkeypatch.setattr(blame, "_STEPS_PER_ARC", 0)
+    monkeypatch.setattr(difference_causes, "_STEPS", 0)
+    monkeypatch.setattr(difference_causes, "_STEPS_PER_ARC", 0)
     hidden = set()
     for result in results:
         if not (traced := result["comparison"]["differences"]):

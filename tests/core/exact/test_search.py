@@ -8,7 +8,7 @@ import networkx as nx
 import pytest
 
 from arcsieve.core.exact import rounds
-from arcsieve.core.exact.search import decide_exactly
+from arcsieve.core.exact.decide import decide_exactly
 from arcsieve.core.formats import read_graph
 from arcsieve.core.reasons import Reason
 from tests import networks, oracle

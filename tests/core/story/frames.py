@@ -1,4 +1,4 @@
-"""One frame of a show, worked out apart from static/js/player/frames.js."""
+"""One frame of a run, worked out apart from static/js/player/frames.js."""
 
 from dataclasses import dataclass
 
@@ -19,8 +19,8 @@ class Frame:
     caption: str
 
 
-def frame(show, step, move=None):
-    scene = show["scene"]
+def frame(data, step, move=None):
+    scene = data["scene"]
     shot = scene["shots"][step]
     tick = shot["tick"] if move is None else shot["tick"] - shot["moves"] + move
     marks = [mark.copy() for mark in scene["marks"] if mark["start"] <= tick < mark["end"]]
@@ -32,8 +32,8 @@ def frame(show, step, move=None):
             mark["items"] = [item for item, (start, end) in lives if start <= tick < end]
     marks = [mark for mark in marks if mark["items"] or "lives" not in mark]
 
-    geometry, prepared = show["geometry"], show["prepared"]
-    graph = prepared if prepared and shot["figure"] == "prepared" else show["input"]
+    geometry, prepared = data["geometry"], data["prepared"]
+    graph = prepared if prepared and shot["figure"] == "prepared" else data["input"]
     figure, names = geometry["given"], [node["label"] for node in graph["nodes"]]
     if prepared and geometry["prepared"] and shot["figure"] != "given":
         homes = [node["home"] for node in prepared["nodes"]]
@@ -43,23 +43,23 @@ def frame(show, step, move=None):
             figure = {**figure, "ends": ends, "curves": geometry["turned"]}
         else:
             folded = {vertex: homes[vertex] for vertex in shot["folded"]}
-            figure = _fold(show, geometry["prepared"], folded, names)
+            figure = _fold(data, geometry["prepared"], folded, names)
     ids = [node["id"] for node in graph["nodes"]]
     source, sink = ids.index(graph["graph"]["source"]), ids.index(graph["graph"]["sink"])
     return Frame(figure, names, source, sink, marks, shot["box"], shot["caption"])
 
 
-def _fold(show, figure, homes, names):
+def _fold(data, figure, homes, names):
     """Draw vertices at their homes. The first of each ring takes its home's name and room."""
-    given = show["geometry"]["given"]
+    given = data["geometry"]["given"]
     positions, room = list(figure["positions"]), list(figure["room"])
     for vertex, home in homes.items():
         leads = homes.get(vertex - 1) != home
         positions[vertex] = given["positions"][home]
         room[vertex] = given["room"][home] if leads else 0
-        names[vertex] = show["input"]["nodes"][home]["label"] if leads else ""
+        names[vertex] = data["input"]["nodes"][home]["label"] if leads else ""
     curves = []
     for arc, ((tail, head), curve) in enumerate(zip(figure["ends"], figure["curves"], strict=True)):
-        within_ring = arc >= len(show["geometry"]["turned"]) and tail in homes
+        within_ring = arc >= len(data["geometry"]["turned"]) and tail in homes
         curves.append([*positions[tail], *([] if within_ring else curve[2:-2]), *positions[head]])
     return {"positions": positions, "room": room, "ends": figure["ends"], "curves": curves}

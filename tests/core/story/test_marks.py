@@ -25,15 +25,17 @@ def shows():
     runs = [(from_node_link(case), "lean") for case in named_cases().values()]
     runs += [(read_graph(example.path.read_bytes()), "lean") for example in EXAMPLES.values()]
     runs += [(from_node_link(graph), reduction) for graph, reduction in map(network, range(40))]
-    return [run.show(graph, reduction=reduction, exact_seconds=0) for graph, reduction in runs]
+    return [
+        run.player_data(graph, reduction=reduction, exact_seconds=0) for graph, reduction in runs
+    ]
 
 
 def steps(*kinds):
-    for show in shows():
-        for number, step in enumerate(show["trace"]["steps"]):
+    for data in shows():
+        for number, step in enumerate(data["trace"]["steps"]):
             if not kinds or step["kind"] in kinds:
-                events = show["trace"]["events"][step["start"] : step["end"]]
-                yield show, number, events
+                events = data["trace"]["events"][step["start"] : step["end"]]
+                yield data, number, events
 
 
 def marks(picture, kind, style=None):
@@ -59,19 +61,19 @@ def area(picture, style):
 
 
 def test_every_kind_of_step_is_staged_here():
-    seen = {show["trace"]["steps"][number]["kind"] for show, number, _ in steps()}
+    seen = {data["trace"]["steps"][number]["kind"] for data, number, _ in steps()}
     assert seen == set(get_args(StepKind))
 
 
 def test_every_style_has_a_look():
     known = set(re.findall(r"\.s-([\w-]+) *[{,]", (ROOT / "static/css/stage.css").read_text()))
-    used = {mark["style"] for show in shows() for mark in show["scene"]["marks"]}
+    used = {mark["style"] for data in shows() for mark in data["scene"]["marks"]}
     assert used - known == {"", "hidden"}
 
 
 def test_marks_name_only_what_their_figure_has():
-    for show, number, _ in steps():
-        picture = frame(show, number)
+    for data, number, _ in steps():
+        picture = frame(data, number)
         arcs, vertices = len(picture.figure["ends"]), len(picture.figure["positions"])
         sizes = {"region": 2 * arcs, "outside": 2 * arcs, "badge": vertices}
         sizes["vertex_label"] = vertices
@@ -80,8 +82,8 @@ def test_marks_name_only_what_their_figure_has():
 
 
 def test_what_a_step_decides_is_lit_in_view_and_looks_decided():
-    for show, number, events in steps():
-        picture = frame(show, number)
+    for data, number, events in steps():
+        picture = frame(data, number)
         look, focus = styles(picture), marks(picture, "focus")
         lit = {arc for mark in focus for arc in mark["items"]}
         view = shapely.box(*picture.box).buffer(1e-6)
@@ -101,14 +103,14 @@ def test_what_a_step_decides_is_lit_in_view_and_looks_decided():
 
 
 def test_no_verdict_shows_before_it_is_given():
-    for show in filter(lambda show: show["prepared"], shows()):
+    for data in filter(lambda it: it["prepared"], shows()):
         decided = set()
-        for number, step in enumerate(show["trace"]["steps"]):
-            for event in show["trace"]["events"][step["start"] : step["end"]]:
+        for number, step in enumerate(data["trace"]["steps"]):
+            for event in data["trace"]["events"][step["start"] : step["end"]]:
                 if event["type"] == "verdict":
                     decided.update(event["arcs"], event["tree_arcs"])
-            if show["scene"]["shots"][number]["figure"] == "prepared":
-                look = styles(frame(show, number))
+            if data["scene"]["shots"][number]["figure"] == "prepared":
+                look = styles(frame(data, number))
                 judged = {
                     a for a, style in enumerate(look) if style in ("useful", "useless", "floor")
                 }
@@ -117,49 +119,49 @@ def test_no_verdict_shows_before_it_is_given():
 
 def test_each_answer_is_shown_on_its_own_graph_under_its_own_caption():
     for kind, graph, caption in ("verdicts", "prepared", "Prepared"), ("answer", "input", "Your"):
-        for show, number, _ in steps(kind):
-            picture = frame(show, number)
+        for data, number, _ in steps(kind):
+            picture = frame(data, number)
             shown = [style for style in styles(picture) if style != "hidden"]
-            assert shown == [edge["verdict"] for edge in show[graph]["edges"]]
+            assert shown == [edge["verdict"] for edge in data[graph]["edges"]]
             assert picture.caption.startswith(caption)
-    assert any("undecided" in styles(frame(show, number)) for show, number, _ in steps("answer"))
+    assert any("undecided" in styles(frame(data, number)) for data, number, _ in steps("answer"))
 
 
 def test_a_slice_parts_the_strip_in_two():
-    for show, number, _ in steps("forward", "up_cross"):
-        before, after = frame(show, number, 0), frame(show, number)
+    for data, number, _ in steps("forward", "up_cross"):
+        before, after = frame(data, number, 0), frame(data, number)
         up = area(after, "up-strip") - area(before, "up-strip")
         assert area(after, "strip") > 0 and up > -1e-6
         assert area(after, "strip") + up == pytest.approx(area(before, "strip"))
 
 
 def test_a_search_shows_its_stack_after_each_move():
-    for show, number, events in steps("ceiling", "forward", "backward"):
+    for data, number, events in steps("ceiling", "forward", "backward"):
         stack = []
-        for move, event in enumerate(events[: show["scene"]["shots"][number]["moves"]]):
+        for move, event in enumerate(events[: data["scene"]["shots"][number]["moves"]]):
             stack = [*stack, event["arc"]] if event["type"] == "advance" else stack[:-1]
-            look = styles(frame(show, number, move))
+            look = styles(frame(data, number, move))
             assert {arc for arc, style in enumerate(look) if style == "search"} == set(stack)
 
 
 def test_labels_read_as_the_floods_gave_them():
-    for show in shows():
+    for data in shows():
         labels = {}
-        for number, step in enumerate(show["trace"]["steps"]):
+        for number, step in enumerate(data["trace"]["steps"]):
             if step["kind"] == "open_strip":
                 labels = {}
             if step["kind"] in ("first", "last"):
-                flood = show["trace"]["events"][step["start"]]
+                flood = data["trace"]["events"][step["start"]]
                 for arc in flood["arcs"]:
                     text = f"{flood['position']}→" if step["kind"] == "first" else flood["position"]
                     labels[arc] = f"{labels.get(arc, '')}{text}"
-                shown = marks(frame(show, number), "arc_label")
+                shown = marks(frame(data, number), "arc_label")
                 assert {arc: mark["text"] for mark in shown for arc in mark["items"]} == labels
 
 
 def test_a_distance_stands_in_its_own_face():
-    for show, number, events in steps("potential"):
-        picture = frame(show, number)
+    for data, number, events in steps("potential"):
+        picture = frame(data, number)
         label = marks(picture, "face_label")[-1]
         assert label["text"] == events[0]["distance"]
         for event, (x, y, room) in zip(events, label["spots"], strict=True):
@@ -174,23 +176,23 @@ def test_a_distance_stands_in_its_own_face():
 
 def test_a_tree_replaces_all_that_lies_in_its_face_and_nothing_else():
     nested = 0
-    for show, number, events in steps("tree"):
-        picture = frame(show, number)
+    for data, number, events in steps("tree"):
+        picture = frame(data, number)
         curves, look = picture.figure["curves"], styles(picture)
         ways = [list(zip(curve[::2], curve[1::2], strict=True)) for curve in curves]
         darts = events[0]["face"]
         face = shapely.Polygon([p for d in darts for p in ways[d // 2][:: -1 if d % 2 else 1]])
-        for arc in set(range(len(show["prepared"]["edges"]))) - {dart // 2 for dart in darts}:
+        for arc in set(range(len(data["prepared"]["edges"]))) - {dart // 2 for dart in darts}:
             middle = shapely.LineString(ways[arc]).interpolate(0.5, normalized=True)
             assert (look[arc] == "hidden") == (face.contains(middle) == face.exterior.is_ccw)
-        nested += any(step["kind"] == "tree" for step in show["trace"]["steps"][:number])
+        nested += any(step["kind"] == "tree" for step in data["trace"]["steps"][:number])
     assert nested
 
 
 def test_dropped_edges_are_drawn_apart_and_not_as_useless():
     dropped = [
-        (styles(frame(show, number)), event["edges"])
-        for show, number, events in steps("set_aside")
+        (styles(frame(data, number)), event["edges"])
+        for data, number, events in steps("set_aside")
         for event in events
         if event["type"] == "dropped"
     ]
@@ -198,10 +200,10 @@ def test_dropped_edges_are_drawn_apart_and_not_as_useless():
 
 
 def test_capacities_show_unless_all_are_one():
-    for show, number, _ in steps("given"):
-        labels = marks(frame(show, number), "arc_label", "capacity")
+    for data, number, _ in steps("given"):
+        labels = marks(frame(data, number), "arc_label", "capacity")
         shown = {arc: mark["text"] for mark in labels for arc in mark["items"]}
-        given = [edge["capacity"] for edge in show["input"]["edges"]]
+        given = [edge["capacity"] for edge in data["input"]["edges"]]
         texts = {arc: "∞" if value is None else str(value) for arc, value in enumerate(given)}
         assert shown == (texts if set(given) != {1} else {})
 
@@ -209,16 +211,16 @@ def test_capacities_show_unless_all_are_one():
 @pytest.mark.parametrize("arcs", [[], [("s", "s")], [("t", "s")], [("s", "t")], [("s", "a")]])
 def test_a_graph_with_next_to_nothing_is_staged(arcs):
     graph = from_node_link(node_link({"s": (0, 0), "a": (1, 1), "t": (2, 0)}, arcs))
-    show = run.show(graph)
-    for number in range(len(show["trace"]["steps"])):
-        left, bottom, right, top = frame(show, number).box
+    data = run.player_data(graph)
+    for number in range(len(data["trace"]["steps"])):
+        left, bottom, right, top = frame(data, number).box
         assert left < right and bottom < top
 
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_a_scene_grows_in_proportion(family):
     small, large = (
-        len(json.dumps(run.show(FAMILIES[family](arcs).graph(), exact_seconds=0)["scene"]))
+        len(json.dumps(run.player_data(FAMILIES[family](arcs).graph(), exact_seconds=0)["scene"]))
         for arcs in (200, 800)
     )
     assert large < 5.5 * small

@@ -37,7 +37,7 @@ def test_denver_from_the_home_page_to_the_final_verdicts(page):
     desk.play()
 
     expect(page.locator("h1")).to_have_text("nx_links_denver.json")
-    given = page.evaluate("player.show.input")
+    given = page.evaluate("player.data.input")
     assert (given["graph"]["source"], given["graph"]["sink"]) == (176071282, 176104480)
     assert given["graph"]["geographic"]
     places = [(node["id"], node["x"], node["y"]) for node in given["nodes"]]
@@ -95,9 +95,9 @@ def test_terminals_by_name_and_the_reduction_reach_the_player(page):
     expect(page.locator("#play")).to_be_focused()
     page.select_option("#reduction", "paper")
     desk.play()
-    about = page.evaluate("player.show.input.graph")
+    about = page.evaluate("player.data.input.graph")
     assert (about["source"], about["sink"]) == ("Bo", "Ann")
-    assert page.evaluate("player.show.reduction") == "paper"
+    assert page.evaluate("player.data.reduction") == "paper"
     desk.says("main", "no coordinates")
 
 
@@ -140,7 +140,7 @@ def test_a_graph_that_is_not_planar_can_be_mended(page, axe):
     expect(page.locator("#fault")).to_be_empty()
     assert page.locator("#stage .s-obstruction").count() == 0
     desk.play()
-    assert page.evaluate("player.show.prepared !== null")
+    assert page.evaluate("player.data.prepared !== null")
     expect(page.locator("main")).not_to_contain_text("not planar")
 
 
@@ -177,7 +177,7 @@ def test_a_sink_inside_can_be_redrawn_outside(page):
         desk.button("Redraw with it outside")
     expect(page.locator("#fault")).to_be_empty()
     desk.play()
-    assert page.evaluate("player.show.drawing.sink_inside") is False
+    assert page.evaluate("player.data.drawing.sink_inside") is False
 
 
 def test_nothing_is_lost_on_the_way_through(page, client):
@@ -250,7 +250,7 @@ def test_a_random_network_has_its_feature(page, feature, inside):
     desk.says("#size", "30 vertices")
     desk.play()
     assert (
-        page.evaluate("player.show.trace.events.filter((e) => e.case === 'inside').length")
+        page.evaluate("player.data.trace.events.filter((e) => e.case === 'inside').length")
         == inside
     )
 
@@ -260,7 +260,7 @@ def test_the_players_copy_does_not_destroy_the_draft(page, client):
     page.wait_for_selector("main[data-saved]")
     page.goto(f"/examples/{client.get('/api/v1/examples').json()[0]['name']}")
     page.wait_for_function("() => globalThis.player")
-    arcs = page.evaluate("player.show.input.edges.length")
+    arcs = page.evaluate("player.data.input.edges.length")
     page.keyboard.press("e")
     desk.ready()
     desk.says("#size", f"{arcs} arcs")

@@ -1,0 +1,106 @@
+"""The bundled examples, each with one point to make."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+FOLDER = Path(__file__).parents[1] / "examples"
+
+
+class Example(NamedTuple):
+    name: str
+    title: str
+    point: str
+    path: Path
+
+
+def _example(name: str, title: str, point: str) -> Example:
+    return Example(name, title, point, FOLDER / f"{name}.json")
+
+
+SHELVES = {
+    "First ideas": [
+        _example(
+            "roundabout",
+            "The roundabout",
+            "Every arc can be reached and leads on to the sink, and yet three are useless.",
+        ),
+        _example(
+            "at-a-glance",
+            "Useless at a glance",
+            "Six ways to be useless that a plain search can see.",
+        ),
+        _example(
+            "up-cross",
+            "Slicing a strip",
+            "A forward path and an up-cross path are useful, and a backward link is not.",
+        ),
+    ],
+    "Preparation": [
+        _example(
+            "reversal-loses-an-arc",
+            "Two ways round",
+            "The clockwise cycle is reversed, and its useful and useless halves trade places.",
+        ),
+        _example(
+            "capacities",
+            "A partial reversal",
+            "A cycle is reversed by its least capacity, so a wider arc runs both ways.",
+        ),
+        _example(
+            "ring-gains-an-arc",
+            "A path and a ring",
+            "Only the vertex that becomes a ring lets a simple path come by twice.",
+        ),
+    ],
+    "The inside case": [
+        _example(
+            "flipped",
+            "Flipped paths",
+            "A path around the source is useful if it lands further on than it left.",
+        ),
+        _example(
+            "hump-exit",
+            "An exit under a hump",
+            "A path may land further back if it went over a hump, and leaves from under it.",
+        ),
+        _example(
+            "five-humps",
+            "Five humps",
+            "Two backward flipped paths land under humps, and only one finds an exit there.",
+        ),
+        _example(
+            "first-and-last",
+            "First and last",
+            "Two numbers on an arc stand for all the flipped paths through it.",
+        ),
+        _example(
+            "open-components",
+            "Cycles in the open strip",
+            "One is an outside case of its own, and no useful arc leads to the other.",
+        ),
+        _example(
+            "nested",
+            "Seven components",
+            "Two inside cases, one within the other, and five outside cases are decided in turn.",
+        ),
+    ],
+    "At the paper's limits": [
+        _example(
+            "sink-inside",
+            "A sink inside",
+            "Seen from the sink's face, a counterclockwise cycle turns clockwise.",
+        ),
+        _example(
+            "crossing",
+            "Paths that must cross",
+            "No single vertex is to blame, but the way there always meets the way on.",
+        ),
+        _example(
+            "not-planar",
+            "Not planar",
+            "Without left and right the paper's algorithm cannot run, so a search answers.",
+        ),
+    ],
+}
+
+EXAMPLES = {example.name: example for shelf in SHELVES.values() for example in shelf}

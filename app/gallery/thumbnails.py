@@ -1,0 +1,76 @@
+"""An example's verdicts as a small picture, which templates/lessons/parts.html draws."""
+
+import math
+from functools import cache
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from ...core.formats import read_graph
+from ...core.reasons import Verdict
+from ...core.run import solve
+from . import EXAMPLES
+
+WIDTH, HEIGHT, MARGIN = 320, 180, 16
+
+
+class Stroke(NamedTuple):
+    verdict: Verdict
+    points: str
+    arrow: str
+    """The transform that puts an arrowhead on its middle."""
+
+
+class Dot(NamedTuple):
+    x: float
+    y: float
+    terminal: str | None
+
+
+class Thumbnail(NamedTuple):
+    box: str
+    strokes: list[Stroke]
+    dots: list[Dot]
+
+
+@cache
+def thumbnail(name: str) -> Thumbnail:
+    """Takes a few milliseconds, once, so a page need not wait for a worker."""
+    graph = solve(read_graph(EXAMPLES[name].path.read_bytes()))["input"]
+    at = {node["id"]: complex(node["x"], -node["y"]) for node in graph["nodes"]}
+    curves = [
+        [
+            at[edge["source"]],
+            *(complex(x, -y) for x, y in edge.get("points", [])),
+            at[edge["target"]],
+        ]
+        for edge in graph["edges"]
+    ]
+    xs, ys = zip(*((z.real, z.imag) for curve in curves for z in curve), strict=True)
+    middle = complex(min(xs) + max(xs), min(ys) + max(ys)) / 2
+    scale = min(
+        (WIDTH - 2 * MARGIN) / (max(xs) - min(xs)), (HEIGHT - 2 * MARGIN) / (max(ys) - min(ys))
+    )
+    terminals = {graph["graph"]["source"]: "s", graph["graph"]["sink"]: "t"}
+    places = {vertex: (z - middle) * scale for vertex, z in at.items()}
+    return Thumbnail(
+        f"{-WIDTH / 2} {-HEIGHT / 2} {WIDTH} {HEIGHT}",
+        [
+            _stroke(edge["verdict"], [(z - middle) * scale for z in curve])
+            for edge, curve in zip(graph["edges"], curves, strict=True)
+        ],
+        [Dot(round(z.real, 1), round(z.imag, 1), terminals.get(v)) for v, z in places.items()],
+    )
+
+
+def _stroke(verdict: Verdict, curve: list[complex]) -> Stroke:
+    mileage = list(accumulate(abs(b - a) for a, b in pairwise(curve)))
+    half = mileage[-1] / 2
+    piece = next(i for i, far in enumerate(mileage) if far >= half)
+    along = curve[piece + 1] - curve[piece]
+    spot = curve[piece + 1] - along / abs(along) * (mileage[piece] - half)
+    angle = math.degrees(math.atan2(along.imag, along.real))
+    return Stroke(
+        verdict,
+        " ".join(f"{z.real:.1f},{z.imag:.1f}" for z in curve),
+        f"translate({spot.real:.1f} {spot.imag:.1f}) rotate({angle:.0f})",
+    )

@@ -1,0 +1,1 @@
+"""What the server, its workers and its store agree on: limits, response bodies and refusals."""

@@ -1,0 +1,56 @@
+"""The pages that one reads (home, gallery, lessons, glossary), and the runs that they show."""
+
+from functools import partial
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Request, Response
+
+from ..gallery import EXAMPLES, SHELVES
+from ..gallery.thumbnails import thumbnail
+from ..lessons import LESSONS
+from ..lessons.jobs import MOST_PAIRS, race, show_all_rings
+from ..protocol.refusal import Refusal
+from ..web.answers import answer, page
+from ..web.services import services
+
+router = APIRouter(include_in_schema=False)
+
+_page = partial(page, examples=EXAMPLES, lessons=LESSONS, thumbnail=thumbnail)
+
+
+@router.get("/")
+async def home(request: Request) -> Response:
+    return _page(request, "home.html")
+
+
+@router.get("/gallery")
+async def gallery(request: Request) -> Response:
+    return _page(request, "gallery.html", shelves=SHELVES)
+
+
+@router.get("/glossary")
+async def glossary(request: Request) -> Response:
+    return _page(request, "lessons/glossary.html")
+
+
+@router.get("/lessons")
+async def lessons(request: Request) -> Response:
+    return _page(request, "lessons/index.html")
+
+
+@router.get("/lessons/{slug}")
+async def lesson(request: Request, slug: str) -> Response:
+    for index, found in enumerate(LESSONS):
+        if found.slug == slug:
+            return _page(request, f"lessons/{slug}.html", lesson=found, index=index)
+    raise Refusal(404, f"There is no lesson named {slug[:80]!r}. The lessons page lists them all.")
+
+
+@router.get("/ui/lessons/rings/{name}")
+async def rings(request: Request, name: str) -> Response:
+    return await answer(request, services(request).run_example(show_all_rings, name, 0))
+
+
+@router.get("/ui/lessons/race")
+async def count(request: Request, pairs: Annotated[int, Query(ge=1, le=MOST_PAIRS)]) -> Response:
+    return await answer(request, services(request).pool.run(partial(race, pairs)))

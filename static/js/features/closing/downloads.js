@@ -1,0 +1,49 @@
+// The simplified network and the table of arcs, as files.
+import { request } from "../../lib/api.js";
+import { h } from "../../lib/dom.js";
+import { formOf } from "../../lib/handover.js";
+
+/** @import { PlayerData } from "../../lib/types.js" */
+
+/** Only the first needs no server. */
+export const FORMATS = [
+  { format: "json", title: "JSON", ending: "json" },
+  { format: "dot", title: "DOT", ending: "dot" },
+  { format: "graphml", title: "GraphML", ending: "graphml" },
+  { format: "dimacs", title: "DIMACS", ending: "max" },
+  { format: "csv", title: "CSV", ending: "csv" },
+];
+
+/** Saves a file that is named after the page's graph. @type {(content: Blob, ending: string) => void} */
+export function save(content, ending) {
+  const words = document.querySelector("h1")?.textContent?.replace(/\.\w+$/, "").match(/[\p{L}\p{N}]+/gu) ?? ["graph"];
+  const href = URL.createObjectURL(content);
+  h("a", { href, download: `${words.join("-").toLowerCase().slice(0, 60)}-${ending}` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
+ * The graph as given, without its useless edges. The embedding numbers the edges, so the coordinates stand for it.
+ * @param {PlayerData} data
+ */
+function simplified({ input: { graph, nodes, edges } }) {
+  return {
+    directed: true,
+    multigraph: true,
+    graph: { ...graph, outer: undefined },
+    nodes: nodes.map(({ id, label, x, y }) => ({ id, label, x, y })),
+    edges: edges
+      .filter((edge) => edge.verdict !== "useless")
+      .map(({ source, target, capacity, points, label }) => ({ source, target, capacity, points, label })),
+  };
+}
+
+/** @type {(data: PlayerData, choice: (typeof FORMATS)[number]) => Promise<void>} */
+export async function saveSimplified(data, { format, ending }) {
+  const graph = simplified(data);
+  const content =
+    format === "json"
+      ? new Blob([JSON.stringify(graph)], { type: "application/json" })
+      : await (await request("/ui/download", { form: formOf({ graph, options: { format } }) })).blob();
+  save(content, `simplified.${ending}`);
+}

@@ -1,0 +1,54 @@
+// The table's content: a row for each given edge, its orders, and its CSV.
+import { once } from "../../player/trace-index.js";
+import { graphsOf } from "../why/graphs.js";
+import { csv, defused } from "./csv.js";
+
+/** @import { PlayerData } from "../../lib/types.js" */
+
+/** @typedef {{verdict: string, reason: string}} Answer */
+/** @typedef {{tail: string, head: string, capacity: number, input: Answer, prepared: Answer}} Row */
+/** @typedef {keyof Row} Column */
+
+/** Stands for the verdict of an edge that no prepared arc runs along. */
+const ABSENT = "absent";
+
+export const rowsOf = once((/** @type {PlayerData} */ data) => {
+  const { kept, turned, arcs } = graphsOf(data);
+  const { nodes, edges } = data.input;
+  const dropped = new Set(data.trace.events.flatMap((event) => (event.type === "dropped" ? event.edges : [])));
+  /** @param {number} edge */
+  const absence = (edge) => {
+    if (!data.prepared) return "not_planar";
+    return edge in turned ? "reversed" : dropped.has(edge) ? "dropped" : "set_aside";
+  };
+  return edges.map((input, edge) => {
+    const [tail, head] = data.geometry.given.ends[edge].map((vertex) => nodes[vertex].label);
+    const prepared = arcs[kept[edge]] ?? { verdict: ABSENT, reason: absence(edge) };
+    return /** @type {Row} */ ({ tail, head, capacity: input.capacity ?? Infinity, input, prepared });
+  });
+});
+
+/**
+ * The edges in the order of a column. Equal ones keep the file's order.
+ * @type {(rows: Row[], column: Column | null, descending: boolean) => number[]}
+ */
+export function ordered(rows, column, descending) {
+  const edges = [...rows.keys()];
+  if (!column) return edges;
+  const values = rows.map(({ [column]: it }) => (typeof it === "object" ? `${it.verdict} ${it.reason}` : it));
+  // Collating is slow, so each text is ranked once.
+  const texts = [...new Set(values)].filter((it) => typeof it === "string").sort(new Intl.Collator("en", { numeric: true }).compare);
+  const ranks = new Map(texts.map((text, rank) => [text, rank]));
+  const keys = values.map((it) => (typeof it === "string" ? (ranks.get(it) ?? 0) : it));
+  return edges.sort((a, b) => (descending ? keys[b] - keys[a] : keys[a] - keys[b]) || a - b);
+}
+
+/** @type {(rows: Row[], order: number[]) => string} */
+export function rowsAsCsv(rows, order) {
+  const lines = order.map((edge) => {
+    const { tail, head, capacity, input, prepared } = rows[edge];
+    const amount = capacity === Infinity ? "inf" : String(capacity);
+    return [defused(tail), defused(head), amount, input.verdict, input.reason, prepared.verdict, prepared.reason];
+  });
+  return csv([["source", "target", "capacity", "verdict", "reason", "prepared_verdict", "prepared_reason"], ...lines]);
+}

@@ -1,0 +1,39 @@
+// The questions that lead up to a step, read off the trace.
+import { traceIndexOf } from "../../player/trace-index.js";
+import { searchQuestions } from "./searches.js";
+import { uselessQuestion } from "./useless.js";
+
+/** @import { Moment, Player } from "../../player/player.js" */
+/** @import { Mark } from "../../lib/types.js" */
+
+/**
+ * @typedef {object} Option
+ * @property {string} text
+ * @property {boolean} right
+ * @property {number} [arc] What to click in the drawing for it.
+ * @property {string} [why]
+ */
+/**
+ * @typedef {object} Question
+ * @property {string} id
+ * @property {"turn" | "link" | "useless"} kind For "useless", any of the options may be right.
+ * @property {Moment} at Where it is asked.
+ * @property {Moment} reveal Where its answer shows.
+ * @property {string} text
+ * @property {Option[]} options In an order that tells nothing.
+ * @property {string} why
+ * @property {Mark[]} marks What the question is about.
+ */
+
+/**
+ * In their order. The first may be asked at the end of the step before.
+ * @param {Player} player
+ * @param {number} step
+ * @returns {Question[]}
+ */
+export function questionsOf(player, step) {
+  const traceIndex = traceIndexOf(player.data);
+  return player.data.scene.shots[step].moves
+    ? searchQuestions(player, traceIndex, step)
+    : uselessQuestion(player, traceIndex, step);
+}

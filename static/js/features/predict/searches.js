@@ -1,0 +1,86 @@
+// Questions within a search: which way it turns at a fork, and what kind of link it has found.
+import { once } from "../../player/trace-index.js";
+import { arcName, arcOptions } from "./options.js";
+
+/** @import { Player } from "../../player/player.js" */
+/** @import { TraceIndex, ComponentTrace } from "../../player/trace-index.js" */
+/** @import { Question } from "./questions.js" */
+
+/** A long search asks no more than this of each kind, and then for the link that ends it. */
+const MOST = { turn: 3, link: 2 };
+const SEARCHES = {
+  floor: "right-first walk for F*",
+  ceiling: "left-first search for U*",
+  slice: "right-first search",
+};
+const LINKS = {
+  forward: ["Forward", "later on the floor. So the link is a detour, which slices the strip."],
+  up_cross: ["Up-cross", "on the ceiling. So the link crosses the strip, and slices it."],
+  backward: ["Backward", "on the floor, before the link’s start. So the search backs out."],
+};
+const ON_A_FLOOR = ["floor", "forward_path", "up_cross_path"];
+
+const rotationOf = once((/** @type {ComponentTrace} */ work, /** @type {TraceIndex} */ traceIndex) => traceIndex.rotation(work));
+
+/** @type {(player: Player, traceIndex: TraceIndex, step: number) => Question[]} */
+export function searchQuestions(player, traceIndex, step) {
+  const { start, kind } = player.steps[step];
+  const { moves } = player.data.scene.shots[step];
+  const work = traceIndex.atWork(step);
+  if (!work) return [];
+  const rotation = rotationOf(work, traceIndex);
+  /** @param {number} vertex */
+  const name = (vertex) => player.data.prepared?.nodes[vertex]?.label ?? "a fork of the tree";
+  /** @param {number} arc */
+  const isFloor = (arc) => traceIndex.verdicts[arc].step < step && ON_A_FLOOR.includes(traceIndex.verdicts[arc].reason);
+  /** @type {Question[]} */
+  const questions = [];
+  const left = { ...MOST };
+  /** @type {number[]} */
+  const path = [];
+
+  for (let move = 0; move < moves; move++) {
+    const [event, next] = player.data.trace.events.slice(start + move, start + move + 2);
+    if (event.type === "retreat") path.pop();
+    if (event.type !== "advance") continue;
+    path.push(event.arc);
+    const [, vertex] = traceIndex.ends(event.arc);
+    const around = rotation.get(vertex) ?? [];
+    const last = move + 1 === moves;
+    const moments = { at: { step, move }, reveal: { step, move: last ? null : move + 1 } };
+
+    if (next.type === "advance" && around.length === 3) {
+      // Counterclockwise from the arc into a fork, its right arc comes first.
+      const [right, other] = [1, 2].map((turn) => around[(around.indexOf(event.arc) + turn) % 3]);
+      const [side, wanted] = event.search === "ceiling" ? ["left", other] : ["right", right];
+      /** @param {number} arc */
+      const open = (arc) =>
+        traceIndex.ends(arc)[0] === vertex && (traceIndex.verdicts[arc].step >= step || (side === "left" && isFloor(arc)));
+      if (next.arc !== wanted || !open(right) || !open(other) || left.turn-- <= 0) continue;
+      questions.push({
+        id: `turn ${step} ${move}`,
+        kind: "turn",
+        ...moments,
+        text: `The ${SEARCHES[event.search]} is at ${name(vertex)}. Which arc is next?`,
+        options: arcOptions(player, [right, other], (arc) => ({ right: arc === wanted })),
+        why: `Stand at ${name(vertex)} and face the way that the search came in: ${arcName(player, wanted)} is on your ${side}.`,
+        marks: [],
+      });
+    }
+
+    const bounces = next.type === "retreat" && around.some(isFloor);
+    if (event.search !== "slice" || !(last || (bounces && left.link-- > 0))) continue;
+    const link = bounces ? "backward" : kind === "forward" ? "forward" : "up_cross";
+    const [from] = traceIndex.ends(path[0]);
+    questions.push({
+      id: `link ${step} ${move}`,
+      kind: "link",
+      ...moments,
+      text: `The search has gone from ${name(from)} to ${name(vertex)}. What kind of link is that?`,
+      options: Object.entries(LINKS).map(([key, [text]]) => ({ text, right: key === link })),
+      why: `It ends at ${name(vertex)}, ${LINKS[link][1]}`,
+      marks: [{ kind: "badge", style: "search", items: [from] }],
+    });
+  }
+  return questions;
+}

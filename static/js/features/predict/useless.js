@@ -1,0 +1,69 @@
+// The question before a verdict: which of a few undecided arcs are useless?
+import { arcOptions, middleOf } from "./options.js";
+
+/** @import { Player } from "../../player/player.js" */
+/** @import { TraceIndex } from "../../player/trace-index.js" */
+/** @import { Question } from "./questions.js" */
+
+/** A to E, as a class's own clickers have them. */
+const MOST_OPTIONS = 5;
+const OPEN_STRIP = ["ceiling_arc", "forward_flipped", "hump_exit", "backward_flipped"];
+
+/**
+ * What is said before a step, and the arcs to choose from. The open strip's verdicts count as one.
+ * @type {(player: Player, traceIndex: TraceIndex, step: number) => [text: string, arcs: number[]] | null}
+ */
+function setting({ steps, data }, traceIndex, step) {
+  const work = traceIndex.atWork(step);
+  /** @type {(arcs: Iterable<number>, reasons: string[]) => number[]} */
+  const having = (arcs, reasons) => [...arcs].filter((arc) => reasons.includes(traceIndex.verdicts[arc].reason));
+  if (steps[step].kind === "trim") {
+    const arcs = having(data.prepared?.edges.keys() ?? [], ["unreachable", "dead_end", "between_components"]);
+    return ["Two plain searches come first.", arcs];
+  }
+  if (!work) return null;
+  if (steps[step].kind === "q1") {
+    // The rings of degree reduction come by the hundred, and are too small to click.
+    const cycle = work.boundary?.cycle ?? [];
+    return cycle.some((arc) => data.prepared?.edges[arc].origin !== null) ? ["Only a part of Q is useful.", cycle] : null;
+  }
+  if (steps[step].kind === "strip") {
+    // The components of the open strip get their own turn.
+    const own = work.arcs.filter((arc) => traceIndex.atWork(traceIndex.verdicts[arc].step) === work);
+    return ["Slicing will find every way forward.", having(own, ["inside_strip", "forward_path", "up_cross_path"])];
+  }
+  if (step - 1 !== work.labels.at(-1)?.step) return null;
+  return ["All labels are set.", having(work.openStrip?.arcs ?? [], OPEN_STRIP)];
+}
+
+/** @type {(player: Player, traceIndex: TraceIndex, step: number) => Question[]} */
+export function uselessQuestion(player, traceIndex, step) {
+  const [text, arcs] = setting(player, traceIndex, step) ?? ["", []];
+  const undecided = arcs.filter((arc) => traceIndex.verdicts[arc].step >= step);
+  const [useless, useful] = ["useless", "useful"].map((verdict) =>
+    undecided.filter((arc) => traceIndex.verdicts[arc].verdict === verdict),
+  );
+  if (!useless.length || !useful.length) return [];
+
+  // Of many arcs, some of each verdict that lie together, and as many reasons as there are.
+  /** The arcs of rings are small, so they come last. @param {number} arc */
+  const added = (arc) => Number(player.data.prepared?.edges[arc]?.origin === null);
+  const centre = middleOf(player, useless.find((arc) => !added(arc)) ?? useless[0]);
+  /** @param {number[]} some */
+  const nearest = (some) => {
+    const sorted = some
+      .map((arc) => ({ arc, reason: traceIndex.verdicts[arc].reason, ...middleOf(player, arc) }))
+      .sort((a, b) => added(a.arc) - added(b.arc) || Math.hypot(a.x - centre.x, a.y - centre.y) - Math.hypot(b.x - centre.x, b.y - centre.y));
+    const samples = [...new Map(sorted.toReversed().map(({ arc, reason }) => [reason, arc])).values()];
+    return [...new Set([...samples, ...sorted.map(({ arc }) => arc)])];
+  };
+  const some = nearest(useless).slice(0, Math.max(2 + (useless[0] % 2), MOST_OPTIONS - useful.length));
+  const chosen = [...some, ...nearest(useful).slice(0, MOST_OPTIONS - some.length)];
+  const options = arcOptions(player, chosen, (arc) => {
+    const { verdict, reason } = traceIndex.verdicts[arc];
+    return { right: verdict === "useless", why: player.data.reasons[reason] ?? "" };
+  });
+  const at = { step: step - 1, move: null };
+  const question = `${text} Mark the useless arcs.`;
+  return [{ id: `useless ${step}`, kind: "useless", at, reveal: at, text: question, options, why: "", marks: [] }];
+}

@@ -1,0 +1,70 @@
+// What the Share and Export dialogs have in common.
+import { messageOf } from "../../lib/api.js";
+import { find, h } from "../../lib/dom.js";
+import { formOf, parcelOf } from "../../lib/handover.js";
+import { notice, openDialog } from "../../lib/widgets.js";
+
+/** @import { Player } from "../../player/player.js" */
+/** @import { Slots } from "../../player/slots.js" */
+
+/** As many as a form may carry. */
+const MOST_WARNINGS = 100;
+
+/**
+ * The form for the run as it is drawn now, with what was said when its file was first read.
+ * @type {(player: Player, slots: Slots, fields: Record<string, string | number>) => FormData}
+ */
+export function pinnedForm({ data }, slots, fields) {
+  const form = formOf(parcelOf(data), { computed: data.drawing.computed, ...fields });
+  const warnings = new Set([...(slots.parcel.warnings ?? []), ...data.warnings]);
+  form.delete("warnings");
+  for (const warning of [...warnings].slice(0, MOST_WARNINGS)) form.append("warnings", warning);
+  return form;
+}
+
+/** A dialog whose buttons start work that may take long, or fail. Closing it ends the work. */
+export class WorkDialog {
+  body = h("div", { class: "stack" });
+  #status = h("div", { class: "outcome", role: "status" });
+  #closing = new AbortController();
+
+  /** @param {string} title */
+  constructor(title) {
+    this.element = openDialog(title, this.body, this.#status);
+    this.element.classList.add("share");
+    // Outside a modal dialog, "The server is busy" could be neither read nor announced.
+    const toasts = find("#toasts", HTMLElement);
+    this.element.append(toasts);
+    this.element.addEventListener("close", () => {
+      document.body.append(toasts);
+      this.#closing.abort();
+    });
+  }
+
+  /** @param {string} text */
+  say(text) {
+    this.#status.replaceChildren(text);
+  }
+
+  /**
+   * @param {string} label
+   * @param {string} meanwhile
+   * @param {(signal: AbortSignal) => Promise<string>} work Gives what to say afterwards.
+   */
+  button(label, meanwhile, work) {
+    const onclick = async () => {
+      if (button.ariaDisabled) return;
+      // A disabled button would lose the focus.
+      button.ariaDisabled = "true";
+      this.say(meanwhile);
+      try {
+        this.say(await work(this.#closing.signal));
+      } catch (error) {
+        this.#status.replaceChildren(notice("error", messageOf(error)));
+      }
+      button.ariaDisabled = null;
+    };
+    const button = h("button", { type: "button", onclick }, label);
+    return button;
+  }
+}

@@ -1,0 +1,101 @@
+// The Share dialog: a link to this moment, its QR code, and the code for a course page.
+import { requestJson, url } from "../../lib/api.js";
+import { h } from "../../lib/dom.js";
+import { pinnedForm, WorkDialog } from "./dialog.js";
+
+/** @import { Player } from "../../player/player.js" */
+/** @import { Slots } from "../../player/slots.js" */
+
+/** @typedef {{id: string, url: string}} Link */
+
+/** @param {Player} player */
+function placeFields({ place: { step, move, arc } }) {
+  return { step, ...(move !== null && { move }), ...(arc && { arc: arc.index, arc_graph: arc.graph }) };
+}
+
+/** @type {(dialog: WorkDialog, label: string, box: HTMLInputElement | HTMLTextAreaElement) => HTMLButtonElement} */
+function copyButton(dialog, label, box) {
+  return dialog.button(label, "", async () => {
+    if (!box.value) throw new Error("There is nothing to copy until the steps are in order.");
+    box.select();
+    // A page that is served without HTTPS, as in a classroom, has only the older way.
+    const copied = await navigator.clipboard?.writeText(box.value).then(() => true, () => false);
+    return copied || document.execCommand("copy") ? "Copied." : "It is selected: copy it with Ctrl+C or ⌘C.";
+  });
+}
+
+/** @type {(dialog: WorkDialog, link: Link) => HTMLElement} */
+function qrCode(dialog, link) {
+  const picture = h("img", { src: url(`/ui/shares/${link.id}/qr.svg`), alt: "The link as a QR code" });
+  const words = h("span", {}, "Enlarge for the projector");
+  const onclick = () => {
+    const large = dialog.element.classList.toggle("projected");
+    words.textContent = large ? link.url : "Enlarge for the projector";
+  };
+  return h("button", { type: "button", class: "qr quiet", onclick }, picture, words);
+}
+
+/** @type {(dialog: WorkDialog, link: Link, player: Player) => HTMLElement} */
+function embedding(dialog, link, player) {
+  const last = player.steps.length - 1;
+  const [from, to] = [0, last].map((placeholder) => h("input", { type: "number", min: 0, max: last, placeholder }));
+  const code = h("textarea", { readonly: true, rows: 4, "aria-label": "Embed code" });
+  const refresh = () => {
+    const ordered = !from.value || !to.value || from.valueAsNumber <= to.valueAsNumber;
+    const valid = ordered && from.validity.valid && to.validity.valid;
+    const range = Object.entries({ from, to }).flatMap(([name, box]) => (box.value ? `${name}=${box.valueAsNumber}` : []));
+    const source = link.url.replace(/\/s\/(?=\w+$)/, "/embed/") + (range.length ? `?${range.join("&amp;")}` : "");
+    const frame = 'title="Useless arcs, step by step" width="100%" height="600" allow="fullscreen"';
+    code.value = valid ? `<iframe src="${source}" ${frame}></iframe>` : "";
+    from.ariaInvalid = to.ariaInvalid = String(!valid);
+    dialog.say(valid ? "" : `Give whole steps from 0 to ${last}, the earlier one first.`);
+  };
+  const thisChapter = () => {
+    const [{ chapters }, { chapter }] = [player.data.trace, player.steps[player.step]];
+    from.valueAsNumber = chapters[chapter].start;
+    to.valueAsNumber = (chapters[chapter + 1]?.start ?? last + 1) - 1;
+    refresh();
+  };
+  refresh();
+  /** @type {(label: string, box: HTMLElement) => HTMLElement} */
+  const field = (label, box) => h("label", { class: "field", oninput: refresh }, h("span", {}, label), box);
+  const chapter = h("button", { type: "button", onclick: thisChapter }, "This chapter");
+  const range = h("div", { class: "row range" }, field("From step", from), field("To step", to), chapter, copyButton(dialog, "Copy code", code));
+  return h("details", {}, h("summary", {}, "Embed it in a course page"), h("div", { class: "stack" }, range, code));
+}
+
+/** @type {(dialog: WorkDialog, link: Link, player: Player) => void} */
+function present(dialog, link, player) {
+  const address = h("input", { readonly: true, value: link.url, "aria-label": "Link" });
+  address.addEventListener("focus", () => address.select());
+  const copy = copyButton(dialog, "Copy link", address);
+  copy.classList.add("primary");
+  const local = /^(localhost|127\.[\d.]+|\[::1\])$/.test(new URL(link.url).hostname);
+  const reach = "This address works only on this computer. For a class, serve with --host 0.0.0.0 and open the page by the computer's network address.";
+  dialog.body.replaceChildren(
+    h("div", { class: "row address" }, address, copy),
+    qrCode(dialog, link),
+    h("p", { class: "muted" }, "Visitors can edit a copy, but cannot change what the link shows. ", local && reach),
+    embedding(dialog, link, player),
+  );
+  copy.focus();
+}
+
+/** @type {(player: Player, slots: Slots) => void} */
+export function openShare(player, slots) {
+  player.set({ playing: false });
+  const dialog = new WorkDialog("Share");
+  const create = dialog.button("Create link", "Storing the graph…", async (signal) => {
+    const form = pinnedForm(player, slots, placeFields(player));
+    present(dialog, await requestJson("/api/v1/shares", { form, signal }), player);
+    return "The link is ready.";
+  });
+  create.classList.add("primary");
+  const selected = player.selection?.kind === "arc" ? `, with ${player.nameOf(player.selection)} selected` : "";
+  dialog.body.append(
+    h("p", {}, `A link opens this graph and drawing at step ${player.step}${selected}.`),
+    h("p", { class: "muted" }, "Creating it stores the graph on this server, for anyone who has the link."),
+    h("div", { class: "row" }, create),
+  );
+  create.focus();
+}

@@ -1,0 +1,92 @@
+// Why one arc has its verdict, in words and as a picture. It needs only the player data, and no page.
+import { traceIndexOf } from "../../player/trace-index.js";
+import { graphsOf, workOf } from "./graphs.js";
+import { OBSTACLES } from "./obstacles.js";
+import { PAPER_OBSTACLES } from "./paper-obstacles.js";
+import { Sketch } from "./sketch.js";
+import { witness } from "./witness.js";
+import { causeOf, counted } from "./words.js";
+
+/** @import { PlayerData, Verdict } from "../../lib/types.js" */
+/** @import { Graphs, Side } from "./graphs.js" */
+/** @import { Picture } from "./sketch.js" */
+
+/**
+ * @typedef {object} Explanation
+ * @property {Verdict} verdict
+ * @property {string} text
+ * @property {Picture} picture
+ * @property {number} step The step that decided it.
+ */
+
+const SET_ASIDE = ["loop", "into_source", "out_of_sink", "disconnected"];
+/** Of a longer path, only the ends and the arc itself are named. */
+const MOST_NAMED = 12;
+
+/** `title` is what the legend calls the arc. @type {(data: PlayerData, side: Side, arc: number, title?: string) => Explanation} */
+export function explain(data, side, arc, title = "this arc") {
+  const graphs = graphsOf(data);
+  const { verdict, reason } = graphs.decision(side, arc);
+  const sketch = new Sketch(graphs, side, arc);
+  if (side === "input") drawCause(sketch, graphs, arc);
+  const path = verdict === "useful" ? witness(graphs, side, arc) : null;
+  const text = {
+    useful: () => route(sketch, graphs, side, arc, path),
+    useless: () => obstacle(sketch, graphs, side, arc),
+    undecided: () => `${data.reasons[reason]} It may be useful or useless, so the simplified network keeps it.`,
+  }[verdict]();
+  return { verdict, text, picture: sketch.finish(title, verdict, path), step: decidingStep(graphs, side, arc) };
+}
+
+/** What preparation did to make the two answers differ. @type {(sketch: Sketch, graphs: Graphs, edge: number) => void} */
+function drawCause(sketch, graphs, edge) {
+  const difference = graphs.differences.get(edge);
+  if (!difference) return;
+  const legend = `cause: ${causeOf(difference).short}`;
+  sketch.stroke("band", "reversed", difference.edges, legend);
+  sketch.frame(difference.edges);
+  for (const vertex of difference.vertices) sketch.point("ringed", vertex, undefined, legend);
+}
+
+/** @type {(sketch: Sketch, graphs: Graphs, side: Side, arc: number, path: number[] | null) => string} */
+function route(sketch, graphs, side, arc, path) {
+  if (!path) return "The path that was built through it failed the check, so none is shown. This is a fault in arcsieve.";
+  const graph = graphs[side];
+  sketch.stroke("line", "useful s-bold", path, "a simple path through it");
+  sketch.frame(path);
+  const [vertices, place] = [graph.vertices(path), path.indexOf(arc)];
+  if (arc >= graph.size) sketch.point("added", vertices[0], "new source");
+  /** @param {number} i */
+  const named = (i) => vertices.length <= MOST_NAMED || [0, place, place + 1, path.length].includes(i);
+  const names = vertices.flatMap((vertex, i) => (named(i) ? graph.name(vertex) : named(i - 1) ? "…" : []));
+
+  const { reason } = graphs.decision(side, arc);
+  const { labels } = traceIndexOf(graphs.data);
+  const own = side === "input" ? graphs.kept[arc] : arc;
+  const flipped = reason === "forward_flipped" || reason === "hump_exit";
+  const values = flipped ? ` Here first = ${labels.first[own].position} and last = ${labels.last[own].position}.` : "";
+  const ground = reason === "witness" ? "The exact search found a way through it." : (graphs.data.reasons[reason] ?? "");
+  return `${ground}${values} This path of ${counted(path.length, "arc")} was checked to be simple: ${names.join(" → ")}.`.trim();
+}
+
+/** @type {(sketch: Sketch, graphs: Graphs, side: Side, arc: number) => string} */
+function obstacle(sketch, graphs, side, arc) {
+  const { data } = graphs;
+  const { reason } = graphs.decision(side, arc);
+  if (reason in OBSTACLES) return OBSTACLES[reason](sketch, graphs[side], arc, side === "input" ? data.input.edges[arc].vertex : undefined);
+  // A given edge has such a reason only where preparation did not disturb its component.
+  sketch.translates = side === "input";
+  const own = side === "input" ? graphs.kept[arc] : arc;
+  const work = workOf(data, own);
+  if (!work) throw new Error(`The reason ${reason} has no component.`);
+  return PAPER_OBSTACLES[reason](sketch, { graph: graphs.prepared, traceIndex: traceIndexOf(data), work, arc: own });
+}
+
+/** @type {(graphs: Graphs, side: Side, arc: number) => number} */
+function decidingStep(graphs, side, arc) {
+  const { reason } = graphs.decision(side, arc);
+  const event = traceIndexOf(graphs.data).verdicts[side === "input" ? graphs.kept[arc] : arc];
+  if (event?.reason === reason) return event.step;
+  const kind = SET_ASIDE.includes(reason) && graphs.data.prepared ? "set_aside" : "answer";
+  return graphs.data.trace.steps.findIndex((step) => step.kind === kind);
+}

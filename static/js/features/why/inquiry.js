@@ -1,0 +1,84 @@
+// Which arc is being explained. Choosing an arc opens its explanation, and stepping on puts it away.
+import { Emitter } from "../../lib/emitter.js";
+import { once } from "../../player/trace-index.js";
+import { Cover } from "./cover.js";
+import { explain } from "./explain.js";
+import { graphsOf } from "./graphs.js";
+
+/** @import { Player } from "../../player/player.js" */
+/** @import { Box, Thing } from "../../lib/types.js" */
+/** @import { Explanation } from "./explain.js" */
+/** @import { Side } from "./graphs.js" */
+/** @import { Picture } from "./sketch.js" */
+
+/** @typedef {{change: null}} Events */
+
+/** @extends {Emitter<Events>} */
+class Inquiry extends Emitter {
+  /** @type {Explanation & {thing: Thing} | null} */
+  current = null;
+  /** @type {Partial<Record<Side, Picture>>} */
+  pictures = {};
+  /** With both graphs on the screen, each shows its own explanation, and the cover is the given graph's. */
+  paired = false;
+  #player;
+  #moment = "";
+
+  /** @param {Player} player */
+  constructor(player) {
+    super();
+    this.#player = player;
+    this.cover = new Cover(player);
+    // New player data selects the same arc again, which is no request to see it.
+    let loading = false;
+    player.on("load", () => {
+      loading = true;
+      queueMicrotask(() => (loading = false));
+    });
+    player.on("select", (thing) => (!loading || this.current) && this.#ask(thing, !loading));
+    player.on("step", () => this.current && this.#now() !== this.#moment && this.dismiss());
+  }
+
+  /** Puts the explanation away, and leaves its arc selected. */
+  dismiss() {
+    this.#ask(null, false);
+  }
+
+  #now() {
+    return `${this.#player.step} ${this.#player.move}`;
+  }
+
+  /** @type {(thing: Thing | null, aim: boolean) => void} */
+  #ask(thing, aim) {
+    const { data, settings } = this.#player;
+    if (thing?.kind !== "arc" && !this.current) return;
+    this.current = thing?.kind === "arc" ? { ...explain(data, thing.graph, thing.index), thing } : null;
+    this.pictures = {};
+    this.#moment = this.#now();
+    if (this.current) {
+      const { thing: asked, picture } = this.current;
+      if (settings.playing) this.#player.set({ playing: false });
+      this.pictures[asked.graph] = picture;
+      const side = asked.graph === "input" ? "prepared" : "input";
+      const graphs = graphsOf(data);
+      const twin = graphs.arcIn(asked, side);
+      if (this.paired && twin !== null) {
+        const turned = graphs.arcs[side === "prepared" ? twin : asked.index].reversed;
+        this.pictures[side] = explain(data, side, twin, turned ? "its reverse" : undefined).picture;
+      }
+    }
+    const picture = this.paired ? this.pictures.input : this.current?.picture;
+    if (picture) this.cover.open(picture, aim || !this.cover.isOpen ? around(Object.values(this.pictures)) : null);
+    else this.cover.close();
+    this.emit("change", null);
+  }
+}
+
+/** @type {(pictures: Picture[]) => Box} */
+function around(pictures) {
+  /** @param {number} i */
+  const all = (i) => pictures.map(({ box }) => box[i]);
+  return [Math.min(...all(0)), Math.min(...all(1)), Math.max(...all(2)), Math.max(...all(3))];
+}
+
+export const inquiryOf = once((/** @type {Player} */ player) => new Inquiry(player));

@@ -1,0 +1,141 @@
+// A trace, indexed once by component and by arc, for the state panel, the unrolled view and predict mode.
+
+/** @import { PlayerData, TraceEvent } from "../lib/types.js" */
+
+/**
+ * An event, and the step that it belongs to.
+ * @template {TraceEvent["type"]} T
+ * @typedef {TraceEvent & {type: T, step: number}} Dated
+ */
+/**
+ * All that the trace tells of one component.
+ * @typedef {object} ComponentTrace
+ * @property {number} number
+ * @property {ComponentTrace | null} parent
+ * @property {number[]} arcs
+ * @property {number} found The step that finds it.
+ * @property {number} begin Its first step.
+ * @property {number} end Its last step, or that of its open strip's last component.
+ * @property {Dated<"boundary">} [boundary]
+ * @property {Dated<"tree">} [tree]
+ * @property {Dated<"floor">} [floor]
+ * @property {Dated<"open_strip">} [openStrip]
+ * @property {Dated<"hump">[]} humps
+ * @property {Dated<"label">[]} labels
+ * @property {Dated<"strip" | "slice" | "finish">[]} slicing
+ */
+
+export class TraceIndex {
+  /** @type {ComponentTrace[]} */
+  components = [];
+  /** @type {Dated<"verdict">[]} By arc. */
+  verdicts = [];
+  /** @type {Record<"first" | "last", Dated<"label">[]>} By arc. */
+  labels = { first: [], last: [] };
+  #data;
+
+  /** @param {PlayerData} data */
+  constructor(data) {
+    this.#data = data;
+    const { steps, events } = data.trace;
+    steps.forEach(({ component, start, end }, step) => {
+      const work = component === null ? null : this.components[component];
+      if (work) work.begin = Math.min(work.begin, step);
+      for (let it = work; it; it = it.parent) it.end = step;
+      for (const event of events.slice(start, end)) {
+        if (event.type !== "advance" && event.type !== "retreat") this.#enter({ ...event, step }, work);
+      }
+    });
+  }
+
+  /** @type {(event: TraceEvent & {step: number}, work: ComponentTrace | null) => void} */
+  #enter(event, work) {
+    if (event.type === "component") {
+      const { component: number, arcs, step: found } = event;
+      const lists = { humps: [], labels: [], slicing: [] };
+      this.components[number] = { number, parent: work, arcs, found, begin: Infinity, end: 0, ...lists };
+    } else if (event.type === "verdict") {
+      for (const arc of event.arcs.concat(event.tree_arcs)) this.verdicts[arc] = event;
+    } else if (work) {
+      if (event.type === "boundary") work.boundary = event;
+      if (event.type === "tree") work.tree = event;
+      if (event.type === "floor") work.floor = { ...event, type: "floor" };
+      if (event.type === "open_strip") work.openStrip = event;
+      if (event.type === "hump") work.humps.push(event);
+      if (event.type === "strip" || event.type === "slice" || event.type === "finish") work.slicing.push(event);
+      if (event.type === "label") {
+        work.labels.push(event);
+        for (const arc of event.arcs) this.labels[event.label][arc] = event;
+      }
+    }
+  }
+
+  /** @param {number} step */
+  atWork(step) {
+    const { component } = this.#data.trace.steps[step];
+    return component === null ? null : this.components[component];
+  }
+
+  /** The inside case that a step belongs to, perhaps through its open strip. @param {number} step */
+  insideCase(step) {
+    const work = this.atWork(step);
+    return work?.parent ?? (work?.tree ? work : null);
+  }
+
+  /** @param {number} arc A prepared arc, or one of a tree. */
+  ends(arc) {
+    return this.#data.geometry.prepared?.ends[arc] ?? [0, 0];
+  }
+
+  /** @param {number} vertex A prepared vertex, or one of a tree. */
+  name(vertex) {
+    const label = this.#data.prepared?.nodes[vertex]?.label;
+    return label ?? (this.components.some(({ tree }) => tree?.arcs[0].tail === vertex) ? "source" : "fork");
+  }
+
+  /**
+   * The arcs around each vertex of a component and its tree, counterclockwise, without its ports.
+   * @param {ComponentTrace} work
+   */
+  rotation({ arcs, tree }) {
+    const branches = tree?.arcs ?? [];
+    const standIn = new Map(arcs.map((arc) => [arc, arc]));
+    /** @type {Map<number, number[]>} */
+    const around = new Map();
+    // A tree lists the arc into a fork, then its right arc, then its left one.
+    for (const { arc, tail, head, port } of branches) {
+      around.set(tail, [...(around.get(tail) ?? []), arc]);
+      if (port === null) around.set(head, [arc]);
+      else standIn.set(port, arc);
+    }
+    for (const arc of arcs) {
+      const [tail] = this.ends(arc);
+      const all = this.#data.prepared?.nodes[tail].rotation ?? [];
+      around.set(tail, all.flatMap((it) => standIn.get(it) ?? []));
+    }
+    return around;
+  }
+}
+
+/**
+ * Remembers what a function gave for each object.
+ * @template {object} K
+ * @template V
+ * @template {unknown[]} More
+ * @param {(key: K, ...more: More) => V} make
+ * @returns {(key: K, ...more: More) => V}
+ */
+export function once(make) {
+  /** @type {WeakMap<K, V>} */
+  const made = new WeakMap();
+  return (key, ...more) => {
+    const value = made.get(key) ?? make(key, ...more);
+    made.set(key, value);
+    return value;
+  };
+}
+
+export const traceIndexOf = once((/** @type {PlayerData} */ data) => new TraceIndex(data));
+
+/** The last step that is over: during a search's moves, the one before. @param {{step: number, move: number | null}} moment */
+export const settled = ({ step, move }) => (move === null ? step : step - 1);
