@@ -8,8 +8,8 @@ from .exact.answer import Witness
 from .graph import Capacity, Point
 from .layout.geometry import Geometry
 from .reasons import Verdict
+from .scene.marks import Scene
 from .sieve.network import Reduction
-from .story.marks import Scene
 from .trace.steps import Trace
 
 RESULT_VERSION = 1

@@ -3,13 +3,13 @@
 from typing import TYPE_CHECKING, get_args
 
 from ..layout.geometry import Geometry
+from ..scene.builder import SceneBuilder
+from ..scene.marks import Scene
 from ..trace.steps import StepKind
 from .marks_closing import Closing
 from .marks_components import Components, decide
 from .marks_inside import Inside
 from .marks_preparation import Preparation
-from .marks_scene import Scene
-from .marks_script import Script
 from .marks_slicing import Slicing
 
 if TYPE_CHECKING:
@@ -19,7 +19,7 @@ __all__ = ["Scene", "stage"]
 
 
 def stage(result: "TracedResult", geometry: Geometry) -> Scene:
-    script = Script(result, geometry)
+    script = SceneBuilder(result, geometry)
     slicing = Slicing(script)
     components = Components(script, slicing)
     parts = Preparation(script), components, slicing, Inside(script, slicing), Closing(script)

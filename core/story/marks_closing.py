@@ -1,7 +1,7 @@
 """The marks of the closing chapter, on the graph as given."""
 
+from ..scene.builder import CROWD, Events, SceneBuilder
 from .marks_preparation import label_capacities, set_up
-from .marks_script import CROWD, Events, Script
 
 _CAUSES = {"zero_capacity": "capacity 0", "reversal": "reversed cycle"}
 """Those that blame edges. A ring blames vertices, and an untraced difference blames nothing."""
@@ -10,7 +10,7 @@ _CAUSES = {"zero_capacity": "capacity 0", "reversal": "reversed cycle"}
 class Closing:
     """Has one method for each kind of step, named after it."""
 
-    def __init__(self, script: Script) -> None:
+    def __init__(self, script: SceneBuilder) -> None:
         self._script = script
         self._edges = script.result["input"]["edges"]
         self._comparison = script.result["comparison"]

@@ -2,12 +2,12 @@
 
 from collections import defaultdict
 
+from ..scene.builder import CROWD, Events, SceneBuilder
 from .marks_preparation import set_up
-from .marks_script import CROWD, Events, Script
 from .marks_slicing import FLOOR, Slicing
 
 
-def decide(script: Script, events: Events) -> None:
+def decide(script: SceneBuilder, events: Events) -> None:
     for event in events:
         if event["type"] == "verdict":
             verdict = event["verdict"]
@@ -22,7 +22,7 @@ def decided(events: Events) -> list[int]:
 class Components:
     """Has one method for each kind of step, named after it."""
 
-    def __init__(self, script: Script, slicing: Slicing) -> None:
+    def __init__(self, script: SceneBuilder, slicing: Slicing) -> None:
         self._script, self._slicing = script, slicing
         self._found: dict[int, tuple[list[int], int | None]] = {}
         self._at_work: int | None = None

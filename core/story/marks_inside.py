@@ -3,11 +3,11 @@
 from bisect import bisect_right
 from collections import defaultdict
 
+from ..scene.builder import Events, SceneBuilder, walk
+from ..scene.marks import Mark
+from ..scene.source_side import source_sides
 from .marks_components import decided
-from .marks_scene import Mark
-from .marks_script import Events, Script, walk
 from .marks_slicing import Slicing, search
-from .marks_source_side import source_sides
 
 _PRIMARY = {"floor": "lowest floor F*", "ceiling": "topmost ceiling U*"}
 
@@ -15,7 +15,7 @@ _PRIMARY = {"floor": "lowest floor F*", "ceiling": "topmost ceiling U*"}
 class Inside:
     """Has one method for each kind of step, named after it."""
 
-    def __init__(self, script: Script, slicing: Slicing) -> None:
+    def __init__(self, script: SceneBuilder, slicing: Slicing) -> None:
         self._script, self._slicing = script, slicing
         arcs, self._replaced = source_sides(script.result, script.prepared["ends"])
         script.pool += arcs

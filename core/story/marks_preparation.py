@@ -4,16 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from ..graph import Capacity
-from .marks_faces import are_bounded, outlines, spots
-from .marks_scene import FigureName, Kind, Mark
-from .marks_script import Events, Script
+from ..scene.builder import Events, SceneBuilder
+from ..scene.faces import are_bounded, outlines, spots
+from ..scene.marks import FigureName, Kind, Mark
 
 _LONGEST_NAME = 22
 _FILLS: dict[bool, Kind] = {True: "region", False: "outside"}
 """How a face is filled, by whether it is bounded."""
 
 
-def set_up(script: Script, figure: FigureName, caption: str) -> None:
+def set_up(script: SceneBuilder, figure: FigureName, caption: str) -> None:
     """Go over to a figure, with its capacities and its terminals."""
     script.switch(figure, caption)
     script.add("figure", "line", "plain", [], "no verdict yet")
@@ -37,7 +37,9 @@ def _short(name: str) -> str:
     return name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
 
 
-def label_capacities(script: Script, scope: str, arcs: Iterable[tuple[int, Capacity]]) -> None:
+def label_capacities(
+    script: SceneBuilder, scope: str, arcs: Iterable[tuple[int, Capacity]]
+) -> None:
     alike = defaultdict(list)
     for arc, capacity in arcs:
         alike["∞" if capacity is None else str(capacity)].append(arc)
@@ -48,7 +50,7 @@ def label_capacities(script: Script, scope: str, arcs: Iterable[tuple[int, Capac
 class Preparation:
     """Has one method for each kind of step, named after it."""
 
-    def __init__(self, script: Script) -> None:
+    def __init__(self, script: SceneBuilder) -> None:
         self._script = script
         self._aside: list[int] = []
         self._outer: int | None = None

@@ -7,15 +7,15 @@ one, until the strip on its left is finished. So each arc changes its colour at 
 from collections import defaultdict
 from heapq import nlargest
 
-from .marks_scene import Mark
-from .marks_script import FOREVER, Events, Script, walk
+from ..scene.builder import FOREVER, Events, SceneBuilder, walk
+from ..scene.marks import Mark
 
 FLOOR, CEILING = "floor (useful)", "ceiling (useful)"
 _NAMED_STRIPS = 200
 """After so many strips, the viewer knows which side is which."""
 
 
-def search(script: Script, events: Events, scope: str) -> list[int]:
+def search(script: SceneBuilder, events: Events, scope: str) -> list[int]:
     """Mark a step's moves, and return their arcs. What is backed out of stays in the scope."""
     begin, now = script.begin, script.now
     moves = events[: now - begin]
@@ -41,7 +41,7 @@ def search(script: Script, events: Events, scope: str) -> list[int]:
 class Slicing:
     """Has one method for each kind of step, named after it."""
 
-    def __init__(self, script: Script) -> None:
+    def __init__(self, script: SceneBuilder) -> None:
         self._script = script
         self.lowest_floor: list[int] = []
         self.q2: list[int] = []

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from arcsieve.core.layout.geometry import Figure
-from arcsieve.core.story.marks_scene import Box, Mark
+from arcsieve.core.scene.marks import Box, Mark
 
 
 @dataclass(frozen=True)

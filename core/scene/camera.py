@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from math import dist, inf
 
 from ..layout.geometry import Figure
-from .marks_scene import Box
+from .marks import Box
 
 _READABLE = 9
 """So many typical arcs fit across a picture that the back row can read."""

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any, Unpack, cast
 from typing_extensions import TypedDict
 
 from ..layout.geometry import Figure, Geometry
-from .marks_camera import Camera
-from .marks_scene import Entry, FigureName, Kind, Mark, Scene, Shot, Side
+from .camera import Camera
+from .marks import Entry, FigureName, Kind, Mark, Scene, Shot, Side
 
 if TYPE_CHECKING:
     from ..result import TracedResult
@@ -35,7 +35,7 @@ class Extras(TypedDict, total=False):
     lives: list[tuple[int, int]]
 
 
-class Script:
+class SceneBuilder:
     def __init__(self, result: "TracedResult", geometry: Geometry) -> None:
         self.result = result
         self.given = geometry["given"]

@@ -1,0 +1,1 @@
+"""What the picture shows: figures, the marks on them, and the camera."""
