@@ -6,9 +6,9 @@ from itertools import islice
 from ..errors import InputError
 from ..graph import Graph
 from .draft import Draft
+from .line_splitting import named_values
 from .rows import content_lines, third_column
 from .values import NUMBER, shown
-from .words import named_values
 
 _ARROW = r"<-{1,2}>|<=>|↔|-{1,3}>|[=–—]>|[→⟶]|<-{1,2}|←|(?<!\S)--(?!\S)"
 _QUOTED = r'"[^"\n]*+"'

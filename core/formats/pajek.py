@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from ..errors import InputError
 from ..graph import Graph
 from .draft import Draft
+from .line_splitting import split_words
 from .values import NUMBER, point, shown, whole_number
-from .words import split_words
 
 _LINKS = ("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix")
 _DECIMAL_COMMA = re.compile(r"-?[0-9]++,[0-9]++")

@@ -10,7 +10,7 @@ from ..errors import InputError
 from .attributes import plain
 from .columns import end_columns
 from .draft import Draft
-from .words import split_words
+from .line_splitting import split_words
 
 SPACES = " "
 SAMPLE = 50

@@ -18,6 +18,7 @@ from .graphml import read_graphml
 from .json_text import read_json
 from .limits import DEFAULT_LIMITS, Limits, TooLarge
 from .pajek import read_pajek
+from .values import shown
 from .xml_tree import parse_xml
 
 Reader = Callable[[str, Draft], Graph]
@@ -29,12 +30,24 @@ def read_graph(
     *,
     capacity: str | None = None,
     limits: Limits = DEFAULT_LIMITS,
+    format: str | None = None,
+    encoding: str | None = None,
 ) -> Graph:
     """Read a graph in any known format, or raise InputError.
 
     `capacity` names the attribute or column that holds the capacities. The file's `name` only
-    picks the message for content that fits no format.
+    picks the message for content that fits no format. `format`, a key of FORMATS, and `encoding`
+    say how to read the file, in place of guessing.
     """
+    if format and format.lower() not in FORMATS:
+        raise InputError(f"There is no format {shown(format)}. Use one of: {', '.join(FORMATS)}.")
+    if encoding and not isinstance(data, str):
+        try:
+            data = bytes(data).decode(encoding)
+        except (LookupError, ValueError):
+            raise InputError(
+                f"The file cannot be read in the encoding {shown(encoding)}."
+            ) from None
     text, warnings = decode(data)
     text = _unfenced(text)
     if not text.strip():
@@ -47,6 +60,8 @@ def read_graph(
         with draft.locating():
             return reader(text, draft)
 
+    if format:
+        return read(FORMATS[format.lower()])
     reader = next((reader for sign, reader in _SIGNS if sign.match(text)), None)
     if reader is not None:
         return read(reader)
@@ -74,6 +89,20 @@ def _read_xml(text: str, draft: Draft) -> Graph:
         )
     return (read_graphml if root.tag == "graphml" else read_gexf)(root, draft)
 
+
+FORMATS: dict[str, Reader] = {
+    "json": read_json,
+    "dot": read_dot,
+    "graphml": _read_xml,
+    "gexf": _read_xml,
+    "gml": read_gml,
+    "pajek": read_pajek,
+    "dimacs": read_dimacs,
+    "csv": read_edge_list,
+    "edges": read_edge_list,
+    "arrows": read_arrows,
+}
+"""The names that `--format` takes."""
 
 _COMMENTS = r"(?:\s|(?://|\#)[^\n]*+|/\*(?s:.*?)\*/)*+"
 _A_LATER_LINE = r"(?:[^\n]*+\n){0,2000}?[ \t]*+"
