@@ -24,7 +24,7 @@ STEP_TARGETS = {2_000: 16, 20_000: 100}
 SAMPLES = 40
 
 LEAVE = """async (graph) => {
-    const { store } = await import("/static/js/lib/handover.js");
+    const { store } = await import("/static/js/lib/browser-store.js");
     await store("play", { graph, options: {} });
 }"""
 # A task queued from a frame's callback runs once that frame is laid out and painted.

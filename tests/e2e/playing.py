@@ -30,7 +30,7 @@ def play(page, graph, address=""):
     blank(page)
     page.evaluate(
         """async (graph) => {
-            const { store } = await import("/static/js/lib/handover.js");
+            const { store } = await import("/static/js/lib/browser-store.js");
             await store("play", { graph, options: {} });
         }""",
         graph,

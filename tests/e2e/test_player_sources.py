@@ -130,7 +130,7 @@ def test_the_hand_over_holds_twenty_megabytes(page):
     blank(page)
     length = page.evaluate(
         """async () => {
-            const { store, stored } = await import("/static/js/lib/handover.js");
+            const { store, stored } = await import("/static/js/lib/browser-store.js");
             await store("large", "x".repeat(20 * 2 ** 20));
             return (await stored("large")).length;
         }"""

@@ -1,7 +1,7 @@
 // What the server says of the graph. An answer is dropped the moment that an edit may have changed it.
 import { messageOf, requestJson } from "../lib/api.js";
 import { Emitter } from "../lib/emitter.js";
-import { formOf } from "../lib/handover.js";
+import { formOf } from "../lib/run-input.js";
 import { sameEnds } from "./edits.js";
 import { missingRole, toNodeLink } from "./graph.js";
 

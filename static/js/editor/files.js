@@ -63,8 +63,8 @@ export async function install({ editor, opening }) {
   }
   acceptGraphs(open);
 
-  const [arrival, parcel, before] = [await collect("arrival"), await collect("editor"), editor.draft];
+  const [arrival, runInput, before] = [await collect("arrival"), await collect("editor"), editor.draft];
   if (arrival) await open(arrival);
-  else if (parcel) await opening.parcel(parcel).catch((error) => refuse(messageOf(error)));
+  else if (runInput) await opening.runInput(runInput).catch((error) => refuse(messageOf(error)));
   if (editor.draft !== before && before.graph.vertices.length) toast("info", "Undo brings back your earlier draft.");
 }

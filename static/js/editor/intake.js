@@ -1,7 +1,7 @@
 // Takes a graph that is dropped on the page, pasted into it, or picked in an <input data-intake>.
 import { messageOf, url } from "../lib/api.js";
 import { h } from "../lib/dom.js";
-import { store } from "../lib/handover.js";
+import { store } from "../lib/browser-store.js";
 import { toast } from "../lib/widgets.js";
 
 /** @typedef {{name: string, content: ArrayBuffer | string}} Arrival A file's bytes, or pasted text. */

@@ -1,7 +1,7 @@
 // Everything that has the server make a new draft. A refusal leaves the present one as it is.
 import { requestJson } from "../lib/api.js";
 import { find } from "../lib/dom.js";
-import { formOf } from "../lib/handover.js";
+import { formOf } from "../lib/run-input.js";
 import { toast } from "../lib/widgets.js";
 import { formFor } from "./answers.js";
 import { blankDraft } from "./editor.js";
@@ -9,7 +9,7 @@ import { sameEnds } from "./edits.js";
 import { fromNodeLink, ROLES, toNodeLink } from "./graph.js";
 import { isAboutDrawing, isAboutPlanarity, weightsIn } from "./notes.js";
 
-/** @import { Parcel } from "../lib/handover.js" */
+/** @import { RunInput } from "../lib/run-input.js" */
 /** @import { Answers, Reading } from "./answers.js" */
 /** @import { Draft, Editor } from "./editor.js" */
 /** @import { Graph } from "./graph.js" */
@@ -59,12 +59,12 @@ export class Opening {
     if (reading) this.#open(reading, { title: file.name, file });
   }
 
-  /** A copy of what the player shows. @param {Parcel} parcel */
-  async parcel(parcel) {
-    const { graph, options, title = "Your graph", warnings = [] } = parcel;
+  /** A copy of what the player shows. @param {RunInput} runInput */
+  async runInput(runInput) {
+    const { graph, options, title = "Your graph", warnings = [] } = runInput;
     // The draft that went to the player is still here, with its history.
     if (!options.redraw && JSON.stringify(graph) === JSON.stringify(toNodeLink(this.#editor.graph))) return;
-    const reading = await this.#ask("Opening a copy…", "/ui/read", formOf(parcel));
+    const reading = await this.#ask("Opening a copy…", "/ui/read", formOf(runInput));
     if (!reading) return;
     this.#open(reading, { title, reduction: String(options.reduction ?? "lean"), notes: notesOf(warnings, reading.warnings) });
   }

@@ -1,7 +1,7 @@
 // What a run needs, a source, a sink and a reduction, and the button that goes to the player.
 import { messageOf } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
-import { handOver } from "../lib/handover.js";
+import { openInPage } from "../lib/run-input.js";
 import { icon, iconButton, toast } from "../lib/widgets.js";
 import { handlesOf } from "./edge-text.js";
 import { checkedField } from "./fields.js";
@@ -65,8 +65,8 @@ export function install({ editor, canvas }) {
       editor.setMode(missing);
       canvas.stage.svg.focus();
     } else {
-      const parcel = { graph: toNodeLink(graph), options: { reduction }, title, warnings: notes };
-      handOver("play", parcel).catch((error) => toast("error", messageOf(error)));
+      const runInput = { graph: toNodeLink(graph), options: { reduction }, title, warnings: notes };
+      openInPage("play", runInput).catch((error) => toast("error", messageOf(error)));
     }
   };
 

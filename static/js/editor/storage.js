@@ -1,5 +1,5 @@
 // Keeps the draft, and as much of its history as is cheap, in the browser.
-import { store, stored } from "../lib/handover.js";
+import { store, stored } from "../lib/browser-store.js";
 import { toast } from "../lib/widgets.js";
 import { blankDraft } from "./editor.js";
 

@@ -58,14 +58,14 @@ async function start() {
     part("#waiting").replaceChildren(notice("error", arrived.problem), editor);
     return;
   }
-  const { data, parcel, online } = arrived;
-  if (parcel.title) {
-    part("h1").textContent = parcel.title;
-    document.title = `${parcel.title} · arcsieve`;
+  const { data, runInput, online } = arrived;
+  if (runInput.title) {
+    part("h1").textContent = runInput.title;
+    document.title = `${runInput.title} · arcsieve`;
   }
   const step = address.addressed()?.step ?? boot.place?.step_number;
   const player = new Player(data, find("#stage", SVGSVGElement), { ...boot, step });
-  const slots = new Slots(player, { boot, online, parcel });
+  const slots = new Slots(player, { boot, online, runInput });
   part("#controls").append(transport(player), timeline(player), pace(player));
   part("#scene").append(cursor(player));
   placeOverlays(player, part("#board"), part(".theatre"));

@@ -1,36 +1,37 @@
 // What the user should know of the drawing: warnings, a sink inside it, a graph that is not planar.
 import { messageOf, requestJson } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
-import { formOf, handOver, store } from "../lib/handover.js";
+import { store } from "../lib/browser-store.js";
+import { formOf, openInPage } from "../lib/run-input.js";
 import { iconButton, notice, openDialog, toast } from "../lib/widgets.js";
 
-/** @import { Parcel } from "../lib/handover.js" */
+/** @import { RunInput } from "../lib/run-input.js" */
 /** @import { PlayerData } from "../lib/types.js" */
 /** @import { Player } from "./player.js" */
 /** @import { Slots } from "./slots.js" */
 
 /** @param {Slots} slots */
 export function editCopy(slots) {
-  const title = slots.parcel.title ?? `${find("h1", HTMLElement).innerText} (copy)`;
-  return handOver("editor", { ...slots.parcel, title }).catch((error) => toast("error", messageOf(error)));
+  const title = slots.runInput.title ?? `${find("h1", HTMLElement).innerText} (copy)`;
+  return openInPage("editor", { ...slots.runInput, title }).catch((error) => toast("error", messageOf(error)));
 }
 
 /**
  * That a drawing was computed, or is not planar, is the last thing found and the first to tell.
- * @type {(data: PlayerData, parcel: Parcel) => string[]}
+ * @type {(data: PlayerData, runInput: RunInput) => string[]}
  */
-function notesOn({ drawing, warnings }, parcel) {
-  const all = [...(parcel.warnings ?? []), ...warnings];
+function notesOn({ drawing, warnings }, runInput) {
+  const all = [...(runInput.warnings ?? []), ...warnings];
   return [...new Set([...(drawing.computed || drawing.obstruction ? all.slice(-1) : []), ...all])];
 }
 
 /** @type {(player: Player, slots: Slots) => Promise<void>} */
 async function redraw(player, slots) {
   try {
-    const parcel = { ...slots.parcel, options: { ...slots.parcel.options, redraw: true } };
-    const data = await requestJson("/ui/show", { form: formOf(parcel) });
-    if (!slots.boot.data_url) await store("play", parcel);
-    slots.parcel = parcel;
+    const runInput = { ...slots.runInput, options: { ...slots.runInput.options, redraw: true } };
+    const data = await requestJson("/ui/show", { form: formOf(runInput) });
+    if (!slots.boot.data_url) await store("play", runInput);
+    slots.runInput = runInput;
     player.select(null);
     player.load(data);
     player.set({ following: true });
@@ -54,7 +55,7 @@ export function install(player, slots) {
     again.disabled = false;
   });
   const list = () => {
-    const notes = notesOn(player.data, slots.parcel);
+    const notes = notesOn(player.data, slots.runInput);
     openDialog("Notes on this graph", notes.length ? h("ul", {}, notes.map((it) => h("li", {}, it))) : h("p", {}, "There are none."));
   };
   /** @type {(text: string, key: string, onclick: () => unknown) => HTMLElement} */
@@ -74,7 +75,7 @@ export function install(player, slots) {
 
   const refresh = () => {
     const { drawing } = player.data;
-    const notes = notesOn(player.data, slots.parcel);
+    const notes = notesOn(player.data, slots.runInput);
     const { kind } = player.steps[player.step];
     const opening = player.step === 0 || kind === "not_planar";
     const offer = drawing.sink_inside && (opening || kind === "outer_face");

@@ -1,10 +1,10 @@
 // The places on the player's page where features put their parts.
 import { find, h } from "../lib/dom.js";
-import { formOf } from "../lib/handover.js";
+import { formOf } from "../lib/run-input.js";
 import { icon } from "../lib/widgets.js";
 import { Panel } from "./panel.js";
 
-/** @import { Parcel } from "../lib/handover.js" */
+/** @import { RunInput } from "../lib/run-input.js" */
 /** @import { Boot } from "../lib/types.js" */
 /** @import { IconName } from "../lib/widgets.js" */
 /** @import { Player } from "./player.js" */
@@ -23,24 +23,24 @@ export class Slots {
 
   /**
    * @param {Player} player
-   * @param {{boot: Boot, online: boolean, parcel: Parcel}} page
+   * @param {{boot: Boot, online: boolean, runInput: RunInput}} page
    */
-  constructor(player, { boot, online, parcel }) {
+  constructor(player, { boot, online, runInput }) {
     this.#player = player;
     this.boot = boot;
     /** False in the offline file, which has no server. */
     this.online = online;
     /** The graph and options that give this run. */
-    this.parcel = parcel;
+    this.runInput = runInput;
     this.panel = new Panel(player.keys);
   }
 
   /**
    * The form that asks the server for this run again.
-   * @param {Parcel["options"]} [more]
+   * @param {RunInput["options"]} [more]
    */
   form(more) {
-    return formOf(this.parcel, more);
+    return formOf(this.runInput, more);
   }
 
   /**

@@ -1,25 +1,26 @@
 // Where the page's player data comes from: the page itself, a route, or the graph that the editor left.
 import { messageOf, parseExactly, requestJson, url } from "../lib/api.js";
 import { embedded } from "../lib/dom.js";
-import { formOf, parcelOf, stored } from "../lib/handover.js";
+import { stored } from "../lib/browser-store.js";
+import { formOf, runInputOf } from "../lib/run-input.js";
 
-/** @import { Parcel } from "../lib/handover.js" */
+/** @import { RunInput } from "../lib/run-input.js" */
 /** @import { Boot, PlayerData } from "../lib/types.js" */
 
 /** @type {Boot} */
 export const boot = embedded("boot") ?? { data_url: null, embed: false, place: null, first: null, last: null };
 
-/** @returns {Promise<{data: PlayerData, parcel: Parcel, online: boolean}>} */
+/** @returns {Promise<{data: PlayerData, runInput: RunInput, online: boolean}>} */
 async function fetchData() {
   const offline = parseExactly(document.getElementById("player-data")?.textContent ?? "null");
-  if (offline) return { data: offline, parcel: parcelOf(offline), online: false };
+  if (offline) return { data: offline, runInput: runInputOf(offline), online: false };
   if (boot.data_url) {
     const data = await requestJson(boot.data_url.slice(url("").length));
-    return { data, parcel: parcelOf(data), online: true };
+    return { data, runInput: runInputOf(data), online: true };
   }
-  const parcel = await stored("play");
-  if (!parcel) throw new Error("There is no graph to play yet.");
-  return { data: await requestJson("/ui/show", { form: formOf(parcel) }), parcel, online: true };
+  const runInput = await stored("play");
+  if (!runInput) throw new Error("There is no graph to play yet.");
+  return { data: await requestJson("/ui/show", { form: formOf(runInput) }), runInput, online: true };
 }
 
 /** The page loads this module first, so that the server works while the other modules load. */

@@ -1,7 +1,7 @@
 // The simplified network and the table of arcs, as files.
 import { request } from "../../lib/api.js";
 import { h } from "../../lib/dom.js";
-import { formOf } from "../../lib/handover.js";
+import { formOf } from "../../lib/run-input.js";
 
 /** @import { PlayerData } from "../../lib/types.js" */
 

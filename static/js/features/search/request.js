@@ -43,7 +43,7 @@ async function streamed(form, signal, report) {
 export async function exactData(slots, seconds, signal, report) {
   const { data_url: route } = slots.boot;
   const first = seconds === FIRST_SECONDS;
-  if (route && !slots.parcel.options.redraw) {
+  if (route && !slots.runInput.options.redraw) {
     try {
       return await requestJson(`${route.slice(url("").length)}?exact_seconds=${seconds}`, { signal });
     } catch (error) {

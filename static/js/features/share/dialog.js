@@ -1,7 +1,7 @@
 // What the Share and Export dialogs have in common.
 import { messageOf } from "../../lib/api.js";
 import { find, h } from "../../lib/dom.js";
-import { formOf, parcelOf } from "../../lib/handover.js";
+import { formOf, runInputOf } from "../../lib/run-input.js";
 import { notice, openDialog } from "../../lib/widgets.js";
 
 /** @import { Player } from "../../player/player.js" */
@@ -15,8 +15,8 @@ const MOST_WARNINGS = 100;
  * @type {(player: Player, slots: Slots, fields: Record<string, string | number>) => FormData}
  */
 export function pinnedForm({ data }, slots, fields) {
-  const form = formOf(parcelOf(data), { computed: data.drawing.computed, ...fields });
-  const warnings = new Set([...(slots.parcel.warnings ?? []), ...data.warnings]);
+  const form = formOf(runInputOf(data), { computed: data.drawing.computed, ...fields });
+  const warnings = new Set([...(slots.runInput.warnings ?? []), ...data.warnings]);
   form.delete("warnings");
   for (const warning of [...warnings].slice(0, MOST_WARNINGS)) form.append("warnings", warning);
   return form;
