@@ -12,7 +12,7 @@ from arcsieve.core.capacity import Units
 from arcsieve.core.graph import Edge, Graph, Vertex
 from arcsieve.core.plane.darts import Plane, ints
 from arcsieve.core.sieve.observer import SILENT, Observer
-from arcsieve.core.sieve.prepare import Prepared, prepare
+from arcsieve.core.sieve.prepare import Prepared, prepare_plane
 
 
 class Sketch:
@@ -57,7 +57,7 @@ class Sketch:
 
     def prepare(self, plane: Plane, observer: Observer = SILENT) -> Prepared:
         outer, units = 2 * self.arcs - 1, Units.of([1] * self.arcs)
-        return prepare(plane, self.source, self.sink, outer, units, "lean", observer)
+        return prepare_plane(plane, self.source, self.sink, outer, units, "lean", observer)
 
     def graph(self) -> Graph:
         points = zip(self.xy[0::2], self.xy[1::2], strict=True)

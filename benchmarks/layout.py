@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from arcsieve.core.formats import read_graph
 from arcsieve.core.layout.drawing import draw
-from arcsieve.core.layout.figures import geometry, place
+from arcsieve.core.scene.figures import geometry, place
 from tests.core.layout import families
 from tests.core.layout.pictures import smallest_gap, stages
 from tests.shared import FILES

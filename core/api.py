@@ -5,17 +5,14 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from . import run
-from .capacity import Units
 from .errors import InputError
 from .exact.decide import decide_exactly
 from .formats.networkx_graph import from_networkx
 from .graph import Edge, Graph, Vertex
-from .plane.darts import Plane
 from .reasons import Verdict
-from .result import Result
+from .result import Reduction, Result
 from .sieve.decide import decide
 from .sieve.map_verdicts import map_verdicts
-from .sieve.network import Reduction
 from .sieve.prepare import prepare
 
 if TYPE_CHECKING:
@@ -79,7 +76,7 @@ def useless_arcs(
 
     prepared, decided = None, b""
     if graph.rotation is not None:
-        prepared = prepare(Plane.of(graph), source, sink, 0, Units.of([1] * len(edges)))
+        prepared = prepare(graph)
         decided = decide(prepared.network)
     answer = decide_exactly(graph, map_verdicts(graph, prepared, decided), exact_seconds)
 

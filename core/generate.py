@@ -14,17 +14,13 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Literal
 
-from .capacity import Units
 from .errors import InputError
 from .graph import Edge, Graph, Vertex
 from .layout.drawing import draw
-from .plane.darts import Plane, dart_of
 from .reasons import Reason
 from .sieve.decide import decide
-from .sieve.network import Network
-from .sieve.observer import Observer
+from .sieve.observer import Case, Link, Observer
 from .sieve.prepare import prepare
-from .trace.events import Case, Link
 
 Feature = Literal["outside", "inside", "nested"]
 
@@ -148,14 +144,8 @@ class _Wheel:
                     entering.update({tail: 1, head: -1})
 
 
-def _prepared(graph: Graph) -> Network:
-    assert graph.outer is not None
-    units = Units.of([1] * len(graph.edges))
-    return prepare(Plane.of(graph), _SOURCE, _SINK, dart_of(graph.outer), units).network
-
-
 def _without_clockwise_cycles(graph: Graph) -> Graph:
-    network, edges = _prepared(graph), list(graph.edges)
+    network, edges = prepare(graph).network, list(graph.edges)
     for edge in network.origin[network.reversed].tolist():
         edges[edge] = Edge(edges[edge].head, edges[edge].tail)
     return replace(graph, edges=edges, rotation=None, outer=None)
@@ -178,7 +168,7 @@ class _Census(Observer):
 def _shows(graph: Graph, feature: Feature) -> bool:
     """Whether a run meets the feature, slices, and finds useless arcs that reachability misses."""
     census = _Census()
-    network = _prepared(graph)
+    network = prepare(graph).network
     if not set(network.origin.tolist()) >= set(range(len(graph.edges))):
         return False  # A circle has come loose, and was set aside.
     reasons = decide(network, census)[: len(graph.edges)]

@@ -2,14 +2,13 @@
 
 from typing import cast
 
-from .capacity import Units
 from .exact.answer import Answer
 from .formats.node_link import to_node_link
 from .graph import Edge, Graph, Vertex
-from .layout.figures import place
 from .plane.darts import NONE, outer_of
 from .reasons import Reason
 from .result import InputGraph, PreparedGraph
+from .scene.figures import place
 from .sieve.network import Network
 from .sieve.prepare import Prepared
 
@@ -29,12 +28,10 @@ def report_input(graph: Graph, answer: Answer) -> InputGraph:
     return report
 
 
-def report_prepared(
-    graph: Graph, prepared: Prepared, units: Units, decided: bytes
-) -> PreparedGraph:
+def report_prepared(graph: Graph, prepared: Prepared, decided: bytes) -> PreparedGraph:
     network, plane = prepared.network, prepared.network.plane
     positions, bends = place(graph, network)
-    capacities = [units.capacity(amount) for amount in prepared.amounts.tolist()]
+    capacities = [prepared.units.capacity(amount) for amount in prepared.amounts.tolist()]
     capacities += [None] * (len(decided) - len(capacities))
     as_graph = Graph(
         [Vertex(*name, at) for name, at in zip(_names(graph, network), positions, strict=True)],

@@ -4,15 +4,12 @@ from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
-from .exact.answer import Witness
 from .graph import Capacity, Point
-from .layout.geometry import Geometry
 from .reasons import Verdict
-from .scene.marks import Scene
-from .sieve.network import Reduction
-from .trace.steps import Trace
 
 RESULT_VERSION = 1
+
+Reduction = Literal["lean", "paper"]
 
 
 class OuterJson(TypedDict):
@@ -95,6 +92,18 @@ class DrawingFacts(TypedDict):
     obstruction: Obstruction | None
 
 
+class Witness(TypedDict):
+    """A simple s,t-path, as a detour from an earlier one so that many long paths stay small.
+
+    It is the first `before` edges of witness `base`, then `edges`, then the last `after` of `base`.
+    """
+
+    base: int | None
+    before: int
+    edges: list[int]
+    after: int
+
+
 class Difference(TypedDict):
     """An edge whose true verdict is not that of its arc in the prepared network."""
 
@@ -132,14 +141,3 @@ class Result(TypedDict):
     """A sentence for each reason that occurs."""
     witnesses: list[Witness]
     comparison: Comparison
-
-
-class TracedResult(Result):
-    trace: Trace
-
-
-class PlayerData(TracedResult):
-    """All that the player and the exports draw from. Not part of the public interface."""
-
-    geometry: Geometry
-    scene: Scene

@@ -5,26 +5,26 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import get_args
 
-from .capacity import Units
 from .errors import InputError
 from .exact.comparison import compare
 from .exact.decide import decide_exactly
 from .graph import Graph
 from .layout.drawing import draw
-from .layout.figures import geometry
-from .plane.darts import NONE, Plane, dart_of
 from .reasons import Reason
 from .report import report_input, report_prepared
-from .result import RESULT_VERSION, PlayerData, Result, TracedResult
+from .result import RESULT_VERSION, Reduction, Result
+from .scene.figures import geometry
+from .scene.player_data import PlayerData
 from .sieve.decide import decide
 from .sieve.map_verdicts import map_verdicts
-from .sieve.network import Network, Reduction
+from .sieve.network import Network
 from .sieve.observer import SILENT, Observer
 from .sieve.prepare import Prepared, prepare
 from .story.marks import stage
 from .story.narration import narrate
 from .terminals import with_terminals
 from .trace.recorder import Recorder
+from .trace.steps import TracedResult
 
 Name = str | int | None
 Progress = Callable[[int, int], None]
@@ -120,17 +120,13 @@ def _run(
         raise InputError(f"The reduction is {reduction!r}. Choose 'lean' or 'paper'.")
     drawing = draw(graph, redraw=redraw)
     graph = drawing.graph
-    assert graph.source is not None and graph.sink is not None
 
     prepared: Prepared | None = None
     decided, report = b"", None
     if graph.rotation is not None:
-        units = Units.of([edge.capacity for edge in graph.edges])
-        outer = NONE if graph.outer is None else dart_of(graph.outer)
-        plane = Plane.of(graph)
-        prepared = prepare(plane, graph.source, graph.sink, outer, units, reduction, observer)
+        prepared = prepare(graph, reduction, observer)
         decided = decide(prepared.network, observer)
-        report = report_prepared(graph, prepared, units, decided)
+        report = report_prepared(graph, prepared, decided)
     network = prepared.network if prepared else None
 
     answer = decide_exactly(graph, map_verdicts(graph, prepared, decided), seconds, progress)

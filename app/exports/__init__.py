@@ -4,7 +4,8 @@ import json
 from typing import Literal
 
 from ...core.errors import InputError
-from ...core.result import PlayerData, TracedResult
+from ...core.scene.player_data import PlayerData
+from ...core.trace.steps import TracedResult
 from .figures import Figures
 from .handout import handout
 from .offline import offline_player

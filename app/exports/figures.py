@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 import quickjs
 
-from ...core.result import PlayerData
+from ...core.scene.player_data import PlayerData
 from ..assets.bundler import join_modules, join_sheets
 from .cascade import Cascade
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from itertools import groupby
 
-from ...core.result import PlayerData
+from ...core.scene.player_data import PlayerData
 from ...core.trace.steps import Trace
 from ..assets import templates
 from .figures import Figures, Size

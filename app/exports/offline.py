@@ -4,7 +4,7 @@ import base64
 import hashlib
 import re
 
-from ...core.result import PlayerData
+from ...core.scene.player_data import PlayerData
 from ..assets import STATIC, templates
 from ..assets.bundler import script_of, style_of, with_joined
 from ..store.link import Place

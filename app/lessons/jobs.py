@@ -4,18 +4,15 @@ import json
 import math
 from dataclasses import replace
 
-from ...core.capacity import Units
 from ...core.graph import Edge, Graph, Point, Vertex
 from ...core.layout.drawing import draw
-from ...core.layout.figures import geometry
-from ...core.plane.darts import Plane, dart_of
-from ...core.sieve.network import Network
+from ...core.scene.figures import geometry
 from ...core.sieve.prepare import prepare
+from ...core.sieve.rescanning import slice_both_ways
 from ..protocol.payload import Payload
 from ..workers import jobs
 from ..workers.process import Report
 from ..workers.run_request import RunRequest
-from .rescanning import slice_both_ways
 
 MOST_PAIRS = 200
 
@@ -28,7 +25,7 @@ def show_all_rings(run_request: RunRequest, report: Report) -> Payload:
 def race(pairs: int, report: Report) -> Payload:
     """Both slicings of `arches(pairs)`: how often each took each arc."""
     graph = draw(arches(pairs)).graph
-    linear, quadratic = slice_both_ways(network_of(graph))
+    linear, quadratic = slice_both_ways(prepare(graph).network)
     arcs = range(len(graph.edges))  # Preparation leaves this family as it is.
     counts = {
         "figure": geometry(graph, None, [])["given"],
@@ -40,12 +37,6 @@ def race(pairs: int, report: Report) -> Payload:
         "agree": linear.strips == quadratic.strips,
     }
     return Payload.of(json.dumps(counts).encode(), "application/json")
-
-
-def network_of(drawn: Graph) -> Network:
-    assert drawn.source is not None and drawn.sink is not None and drawn.outer is not None
-    units = Units.of([edge.capacity for edge in drawn.edges])
-    return prepare(Plane.of(drawn), drawn.source, drawn.sink, dart_of(drawn.outer), units).network
 
 
 def arches(pairs: int) -> Graph:

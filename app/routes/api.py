@@ -6,7 +6,8 @@ from functools import partial
 from fastapi import APIRouter, Request, Response
 from pydantic import BaseModel
 
-from ...core.result import Result, TracedResult
+from ...core.result import Result
+from ...core.trace.steps import TracedResult
 from ..gallery import EXAMPLES
 from ..web.answers import answer, root
 from ..web.services import link_url, services, while_connected

@@ -5,8 +5,8 @@ from typing import Annotated, Literal, TypeVar
 from fastapi import Form, Request, UploadFile
 from pydantic import BaseModel, Field
 
+from ...core.result import Reduction
 from ...core.run import DEFAULT_SECONDS
-from ...core.sieve.network import Reduction
 from ..exports import Kind
 from ..protocol.limits import MB, variable
 from ..protocol.refusal import Refusal

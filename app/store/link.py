@@ -7,7 +7,7 @@ from typing import Any, Literal, Self, cast
 
 from typing_extensions import TypedDict
 
-from ...core.sieve.network import Reduction
+from ...core.result import Reduction
 
 FORMAT = 1
 

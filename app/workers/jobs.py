@@ -9,18 +9,17 @@ from pydantic_core import to_json
 from typing_extensions import TypedDict
 
 from ...core import run
-from ...core.capacity import Units
 from ...core.formats import write_graph
 from ...core.formats.node_link import to_node_link
 from ...core.generate import Feature, random_network
 from ...core.graph import Graph
 from ...core.layout.drawing import draw
-from ...core.layout.figures import geometry
-from ...core.layout.geometry import Figure
-from ...core.plane.darts import Plane, dart_of
-from ...core.result import DrawingFacts, Result, TracedResult
+from ...core.result import DrawingFacts, Result
+from ...core.scene.figures import geometry
+from ...core.scene.geometry import Figure
 from ...core.sieve.prepare import prepare
 from ...core.terminals import with_known_terminals
+from ...core.trace.steps import TracedResult
 from .. import exports
 from ..protocol.limits import Limits
 from ..protocol.payload import Payload
@@ -110,11 +109,7 @@ def _reading(graph: Graph, redraw: bool) -> Payload:
 
 
 def _sink_is_inside(graph: Graph) -> bool:
-    if graph.source is None or graph.sink is None or graph.outer is None:
-        return False
-    units = Units.of([edge.capacity for edge in graph.edges])
-    outer = dart_of(graph.outer)
-    return prepare(Plane.of(graph), graph.source, graph.sink, outer, units, "lean").moved
+    return None not in (graph.source, graph.sink, graph.outer) and prepare(graph).moved
 
 
 @cache

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ...core.formats import read_graph
 from ...core.formats.node_link import from_node_link
 from ...core.graph import Graph
-from ...core.sieve.network import Reduction
+from ...core.result import Reduction
 from ..protocol.limits import Limits
 from ..store.link import Link, Remarks
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ...core import run
 from ...core.errors import InputError
 from ...core.formats.node_link import from_node_link, to_node_link
-from ...core.result import TracedResult
+from ...core.trace.steps import TracedResult
 from ..store.link import Content, Link, Place, SelectedArc
 from .process import Report
 from .run_request import RunRequest

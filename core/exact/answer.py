@@ -3,21 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from typing_extensions import TypedDict
-
 from ..reasons import Reason
-
-
-class Witness(TypedDict):
-    """A simple s,t-path, as a detour from an earlier one so that many long paths stay small.
-
-    It is the first `before` edges of witness `base`, then `edges`, then the last `after` of `base`.
-    """
-
-    base: int | None
-    before: int
-    edges: list[int]
-    after: int
+from ..result import Witness
 
 
 @dataclass

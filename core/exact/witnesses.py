@@ -1,7 +1,7 @@
 """Turn a path through a component into a checked s,t-path, and store it as a detour."""
 
 from ..plane.darts import Mask
-from .answer import Witness
+from ..result import Witness
 from .digraph import Digraph
 
 

@@ -1,20 +1,17 @@
 """Decide how a graph is drawn: as the user drew it if that has no crossing, else anew."""
 
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..graph import Graph, Outer
 from ..plane.darts import NONE, Plane, dart_of
+from ..result import Obstruction
 from .computed import with_any_embedding, with_crossings, with_embedding
 from .crossings import crossing_pairs, has_crossing
 from .embedding import Embedding, as_drawn, given_embedding
 from .planarity import find_obstruction
 from .sketch import Sketch, dart_vertices
-
-if TYPE_CHECKING:
-    from ..result import Obstruction
 
 _STRAIGHTENING_ROUNDS = 6
 
@@ -25,7 +22,7 @@ class Drawing:
     """Every vertex has a position. `rotation` is set if and only if the graph is planar."""
     computed: bool
     """The coordinates are not the user's own."""
-    obstruction: "Obstruction | None" = None
+    obstruction: Obstruction | None = None
 
 
 def draw(graph: Graph, *, redraw: bool = False) -> Drawing:

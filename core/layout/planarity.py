@@ -2,16 +2,13 @@
 
 from dataclasses import dataclass
 from random import Random
-from typing import TYPE_CHECKING
 
 import networkx as nx
 import numpy as np
 from scipy.sparse.csgraph import breadth_first_order
 
 from ..plane.darts import Ints, Plane, adjacency, ints, parts
-
-if TYPE_CHECKING:
-    from ..result import Obstruction
+from ..result import Obstruction
 
 
 def simple_edges(size: int, vertex: Ints) -> Ints:
@@ -63,7 +60,7 @@ class _Chain:
     needed: bool = False
 
 
-def find_obstruction(size: int, vertex: Ints) -> "Obstruction":
+def find_obstruction(size: int, vertex: Ints) -> Obstruction:
     """A subdivision of K5 or K3,3 in a graph that is not planar.
 
     Edges are deleted in blocks for as long as the rest is not planar. The edges of a breadth-first

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Any, Unpack, cast
 
 from typing_extensions import TypedDict
 
-from ..layout.geometry import Figure, Geometry
 from .camera import Camera
+from .geometry import Figure, Geometry
 from .marks import Entry, FigureName, Kind, Mark, Scene, Shot, Side
 
 if TYPE_CHECKING:
-    from ..result import TracedResult
+    from ..trace.steps import TracedResult
 
 # A step's kind fixes the types of its events, which a type checker cannot follow.
 Events = list[Any]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from math import dist, inf
 
-from ..layout.geometry import Figure
+from .geometry import Figure
 from .marks import Box
 
 _READABLE = 9

@@ -3,7 +3,7 @@
 import numpy as np
 import shapely
 
-from ..layout.geometry import Curve
+from .geometry import Curve
 
 _TRIALS = 6000
 """About so many points are tried, in all faces together."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from ..result import TracedResult
+    from ..trace.steps import TracedResult
 
 Ends = list[tuple[int, int]]
 

@@ -11,7 +11,8 @@ from itertools import groupby
 import numpy as np
 
 from ..plane.darts import NONE, Mask, Plane, ints
-from .network import Network, Reduction
+from ..result import Reduction
+from .network import Network
 from .observer import Observer
 
 

@@ -1,11 +1,8 @@
 """A plane flow network on its way through preparation."""
 
 from dataclasses import dataclass
-from typing import Literal
 
 from ..plane.darts import Ints, Mask, Plane
-
-Reduction = Literal["lean", "paper"]
 
 
 @dataclass(frozen=True)

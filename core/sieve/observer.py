@@ -1,14 +1,20 @@
 """What the algorithm reports as it works. This observer is silent; a recorder listens."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from typing import Literal
 
 from ..plane.darts import Ints
 from ..reasons import Reason
-from ..trace.events import Case, LabelName, Link, Search, TreeArc
+
+Search = Literal["floor", "ceiling", "slice"]
+"""What a search looks for: F* (right-first), U* (left-first) or a slicing path (right-first)."""
+Case = Literal["outside", "inside"]
+Link = Literal["forward", "up_cross"]
+LabelName = Literal["first", "last"]
 
 
 class Observer:
-    """One method for each event of `trace.events`.
+    """One method for each thing that the algorithm does.
 
     Whatever costs work to list comes as a lazy iterator, so that silence is nearly free.
     """
@@ -37,7 +43,8 @@ class Observer:
         self, case: Case, cycle: list[int], entrances: list[int], exits: list[int]
     ) -> None: ...
 
-    def tree(self, face: list[int], arcs: Iterator[TreeArc]) -> None: ...
+    def tree(self, face: list[int], arcs: Iterator[tuple[int, int, int, int | None]]) -> None:
+        """Each is (arc, tail, head, the entrance that a leaf stands for)."""
 
     def advance(self, search: Search, arc: int) -> None: ...
 

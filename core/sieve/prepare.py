@@ -6,10 +6,12 @@ from itertools import chain
 import numpy as np
 
 from ..capacity import Amounts, Units
-from ..plane.darts import NONE, Mask, Plane, ints, where
+from ..graph import Graph
+from ..plane.darts import NONE, Mask, Plane, dart_of, ints, where
+from ..result import Reduction
 from .clockwise import remove_clockwise_cycles
 from .degree import alternates, reduce_degrees
-from .network import Network, Reduction
+from .network import Network
 from .observer import SILENT, Observer
 from .trivial_arcs import AT_A_GLANCE, joined_to, outer_face, set_aside
 
@@ -17,6 +19,7 @@ from .trivial_arcs import AT_A_GLANCE, joined_to, outer_face, set_aside
 @dataclass(frozen=True)
 class Prepared:
     network: Network
+    units: Units
     amounts: Amounts
     """The capacities of the arcs that have an origin. Added arcs are unbounded."""
     moved: bool
@@ -25,7 +28,17 @@ class Prepared:
     """The given vertices at which preparation may have changed what a simple path can do."""
 
 
-def prepare(
+def prepare(graph: Graph, reduction: Reduction = "lean", observer: Observer = SILENT) -> Prepared:
+    """Prepare a graph that has its terminals and a rotation."""
+    assert graph.source is not None and graph.sink is not None
+    outer = 0 if graph.outer is None else dart_of(graph.outer)
+    units = Units.of([edge.capacity for edge in graph.edges])
+    return prepare_plane(
+        Plane.of(graph), graph.source, graph.sink, outer, units, reduction, observer
+    )
+
+
+def prepare_plane(
     whole: Plane,
     source: int,
     sink: int,
@@ -50,4 +63,4 @@ def prepare(
     # A dropped edge changes what can be reached, however far away.
     disturbed = alternates(turned.plane) | (len(dropped) > 0)
     disturbed[turned.plane.tail[turned.reversed]] = True
-    return Prepared(reduce_degrees(turned, reduction, observer), amounts, moved, disturbed)
+    return Prepared(reduce_degrees(turned, reduction, observer), units, amounts, moved, disturbed)

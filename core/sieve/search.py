@@ -1,8 +1,7 @@
 """Section 2.1: right-first and left-first search, and the flood that spreads a label."""
 
 from ..plane.darts import NONE
-from ..trace.events import Search
-from .observer import Observer
+from .observer import Observer, Search
 from .state import Sieve, Table
 
 

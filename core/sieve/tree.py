@@ -6,7 +6,6 @@ Any entrance can be reached without touching the component, so the way there doe
 from collections.abc import Iterator
 
 from ..reasons import Reason
-from ..trace.events import TreeArc
 from .state import Sieve
 
 
@@ -41,11 +40,13 @@ def plant_tree(sieve: Sieve, entrances: list[int]) -> range:
     return range(trunk, sieve.arc_count)
 
 
-def describe(sieve: Sieve, tree: range, entrances: list[int]) -> Iterator[TreeArc]:
+def describe(
+    sieve: Sieve, tree: range, entrances: list[int]
+) -> Iterator[tuple[int, int, int, int | None]]:
     ports = {sieve.head[entrance]: entrance for entrance in entrances}
     for arc in tree:
         head = sieve.head[arc]
-        yield {"arc": arc, "tail": sieve.tail[arc], "head": head, "port": ports.get(head)}
+        yield arc, sieve.tail[arc], head, ports.get(head)
 
 
 def _add_vertex(sieve: Sieve) -> int:

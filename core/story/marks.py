@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING, get_args
 
-from ..layout.geometry import Geometry
 from ..scene.builder import SceneBuilder
+from ..scene.geometry import Geometry
 from ..scene.marks import Scene
 from ..trace.steps import StepKind
 from .marks_closing import Closing
@@ -13,7 +13,7 @@ from .marks_preparation import Preparation
 from .marks_slicing import Slicing
 
 if TYPE_CHECKING:
-    from ..result import TracedResult
+    from ..trace.steps import TracedResult
 
 __all__ = ["Scene", "stage"]
 

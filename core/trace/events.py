@@ -10,13 +10,9 @@ from typing import Literal
 # Pydantic needs this TypedDict before Python 3.12.
 from typing_extensions import TypedDict
 
-TRACE_VERSION = 1
+from ..sieve.observer import Case, LabelName, Link, Search
 
-Search = Literal["floor", "ceiling", "slice"]
-"""What a search looks for: F* (right-first), U* (left-first) or a slicing path (right-first)."""
-Case = Literal["outside", "inside"]
-Link = Literal["forward", "up_cross"]
-LabelName = Literal["first", "last"]
+TRACE_VERSION = 1
 
 
 class SetAside(TypedDict):

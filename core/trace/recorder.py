@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from ..plane.darts import Ints
 from ..reasons import USEFUL, Reason
-from ..sieve.observer import Observer
-from .events import Case, Event, LabelName, Link, Search, TreeArc
+from ..sieve.observer import Case, LabelName, Link, Observer, Search
+from .events import Event, TreeArc
 from .steps import StepKind
 
 _STEP_OF_VERDICT: dict[Reason, StepKind] = {
@@ -132,8 +132,8 @@ class Recorder(Observer):
             },
         )
 
-    def tree(self, face: list[int], arcs: Iterator[TreeArc]) -> None:
-        tree = list(arcs)
+    def tree(self, face: list[int], arcs: Iterator[tuple[int, int, int, int | None]]) -> None:
+        tree = [TreeArc(arc=arc, tail=tail, head=head, port=port) for arc, tail, head, port in arcs]
         self._tree_arcs.update(arc["arc"] for arc in tree)
         self._step(
             "tree", {"type": "tree", "component": self._component, "face": face, "arcs": tree}

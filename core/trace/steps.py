@@ -4,6 +4,7 @@ from typing import Literal
 
 from typing_extensions import TypedDict
 
+from ..result import Result
 from .events import Event
 
 ChapterKind = Literal[
@@ -93,3 +94,7 @@ class Trace(TypedDict):
     events: list[Event]
     steps: list[Step]
     chapters: list[Chapter]
+
+
+class TracedResult(Result):
+    trace: Trace

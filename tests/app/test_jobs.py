@@ -10,7 +10,7 @@ from arcsieve.app.gallery import EXAMPLES
 from arcsieve.app.protocol.limits import Limits
 from arcsieve.app.workers import jobs
 from arcsieve.app.workers.run_request import RunRequest, Upload
-from arcsieve.core.result import PlayerData
+from arcsieve.core.scene.player_data import PlayerData
 from tests.networks import network
 
 SHOW = TypeAdapter(PlayerData)

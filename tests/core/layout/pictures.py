@@ -6,10 +6,8 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from arcsieve.core.capacity import Units
 from arcsieve.core.graph import Edge, Graph, Vertex
 from arcsieve.core.layout.drawing import draw
-from arcsieve.core.plane.darts import NONE, Plane, dart_of
 from arcsieve.core.sieve.decide import decide
 from arcsieve.core.sieve.prepare import prepare
 from arcsieve.core.trace.recorder import Recorder
@@ -25,9 +23,7 @@ def graph_of(positions, arcs, **fields):
 
 def stages(graph, reduction="lean"):
     graph, recorder = draw(graph).graph, Recorder()
-    units = Units.of([edge.capacity for edge in graph.edges])
-    outer = dart_of(graph.outer) if graph.outer else NONE
-    net = prepare(Plane.of(graph), graph.source, graph.sink, outer, units, reduction).network
+    net = prepare(graph, reduction).network
     decide(net, recorder)
     return graph, net, [event for event in recorder.events if event["type"] == "tree"]
 

@@ -14,8 +14,8 @@ from arcsieve.core.formats.node_link import from_node_link
 from arcsieve.core.graph import Outer
 from arcsieve.core.layout.crossings import has_crossing
 from arcsieve.core.layout.drawing import draw
-from arcsieve.core.layout.figures import geometry
 from arcsieve.core.layout.sketch import Sketch
+from arcsieve.core.scene.figures import geometry
 from tests.core.layout import families
 from tests.core.layout.pictures import (
     assert_plane,

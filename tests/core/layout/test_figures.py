@@ -10,7 +10,7 @@ import shapely
 from arcsieve.core.formats import read_graph
 from arcsieve.core.formats.node_link import from_node_link
 from arcsieve.core.layout.drawing import draw
-from arcsieve.core.layout.figures import geometry, place
+from arcsieve.core.scene.figures import geometry, place
 from tests.core.layout.pictures import (
     assert_no_crossing,
     assert_shows_embedding,

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from arcsieve.core.layout.geometry import Figure
+from arcsieve.core.scene.geometry import Figure
 from arcsieve.core.scene.marks import Box, Mark
 
 

@@ -5,10 +5,9 @@ import pytest
 from pydantic import TypeAdapter
 
 from arcsieve.core.formats.node_link import from_node_link
-from arcsieve.core.result import TracedResult
 from arcsieve.core.run import solve, trace
 from arcsieve.core.story.narration_grounds import GROUNDS
-from arcsieve.core.trace.steps import StepKind
+from arcsieve.core.trace.steps import StepKind, TracedResult
 from tests.networks import named_cases, network
 
 

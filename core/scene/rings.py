@@ -6,11 +6,11 @@ from there to the ring. They keep their order and stay outside the ring, so noth
 
 import numpy as np
 
+from ..layout.curves import Curves, ranges, unit
+from ..layout.nearness import distance, touch
 from ..plane.darts import NONE, Ints, Mask, ints, where
 from ..plane.embed import Floats, Points
 from ..sieve.network import Network
-from .curves import Curves, ranges, unit
-from .nearness import distance, touch
 
 _DISC = 0.47
 """The disc's radius, as a share of the vertex's room."""

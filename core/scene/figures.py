@@ -6,17 +6,17 @@ from itertools import pairwise
 import numpy as np
 
 from ..graph import Graph, Point
+from ..layout.curves import Curves, columns
+from ..layout.lanes import fan
+from ..layout.loops import with_loops
+from ..layout.nearness import nearest_vertex, room
+from ..layout.sketch import Sketch, user_positions
 from ..plane.darts import NONE, Ints, Plane, ints, where
 from ..plane.embed import Floats, Points, corners, embed
 from ..sieve.network import Network
 from ..trace.events import Tree
-from .curves import Curves, columns
 from .geometry import Figure, Geometry
-from .lanes import fan
-from .loops import with_loops
-from .nearness import nearest_vertex, room
 from .rings import open_rings
-from .sketch import Sketch, user_positions
 from .trees import draw_tree
 
 

@@ -10,10 +10,10 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from ..layout.curves import Curves, columns
 from ..plane.darts import ints
 from ..plane.embed import Floats, Points
 from ..trace.events import Tree
-from .curves import Curves, columns
 
 _WIDEST_INSET = 130.0
 

@@ -7,13 +7,12 @@ scanned and how far along the floor it had come.
 from collections import Counter
 from collections.abc import Iterator
 
-from ...core.sieve.components import condense
-from ...core.sieve.decide import decide
-from ...core.sieve.network import Network
-from ...core.sieve.observer import Observer
-from ...core.sieve.search import search
-from ...core.sieve.state import CEILING, FLOOR, UNMARKED, Sieve
-from ...core.trace.events import Case, Search
+from .components import condense
+from .decide import decide
+from .network import Network
+from .observer import Case, Observer, Search
+from .search import search
+from .state import CEILING, FLOOR, UNMARKED, Sieve
 
 Strip = tuple[list[int], list[int]]
 """A floor and a ceiling. The dummy ceiling is empty."""
