@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from .notes import Note
+
 Point = tuple[float, float]
 """(x, y), with y growing upwards."""
 
@@ -46,5 +48,9 @@ class Graph:
     outer: Outer | None = None
     geographic: bool = False
     """Positions are (longitude, latitude), so a picture shrinks x by the latitude's cosine."""
-    warnings: list[str] = field(default_factory=list)
-    """What was assumed or left out on the way here, as sentences for the user."""
+    notes: list[Note] = field(default_factory=list)
+    """What was assumed or left out on the way here."""
+
+    @property
+    def warnings(self) -> list[str]:
+        return [note.text for note in self.notes]

@@ -129,12 +129,20 @@ class Comparison(TypedDict):
     """The edges of a minimum cut of the simplified network."""
 
 
+class CodedNote(TypedDict):
+    """One of the `warnings`, with a code that stays the same when its wording changes."""
+
+    code: str
+    text: str
+
+
 class Result(TypedDict):
     version: int
     input: InputGraph
     prepared: PreparedGraph | None
     max_flow: Capacity
     warnings: list[str]
+    notes: list[CodedNote]
     reduction: Reduction
     drawing: DrawingFacts
     reasons: dict[str, str]

@@ -138,6 +138,7 @@ def _run(
         "prepared": report,
         "max_flow": max_flow,
         "warnings": graph.warnings,
+        "notes": [{"code": note.code, "text": note.text} for note in graph.notes],
         "reduction": reduction,
         "drawing": {
             "computed": drawing.computed,

@@ -5,6 +5,7 @@ from typing import Literal
 
 from .errors import InputError
 from .graph import Graph
+from .notes import Note
 
 Role = Literal["source", "sink"]
 
@@ -59,7 +60,7 @@ def with_known_terminals(graph: Graph, source: str | None, sink: str | None) -> 
 def guess_terminals(graph: Graph) -> Graph:
     """Fill in what can be told from names such as s and t, or from a lone source or sink."""
     chosen: dict[Role, int | None] = {"source": graph.source, "sink": graph.sink}
-    warnings = list(graph.warnings)
+    notes = list(graph.notes)
     for guess in (_by_name, _by_degree):
         for role in _USUAL_NAMES:
             if chosen[role] is not None:
@@ -71,10 +72,14 @@ def guess_terminals(graph: Graph) -> Graph:
                 if guess is _by_degree:
                     way = "out" if role == "source" else "in"
                     why = f"no other vertex has only {way}-arcs"
-                    warnings.append(f"{label!r} is taken as the {role}, since {why}.")
+                    notes.append(_guessed(role, label, f"since {why}"))
                 elif label.casefold() not in ("s", "t", role):
-                    warnings.append(f"{label!r} is taken as the {role}, by its name.")
-    return replace(graph, source=chosen["source"], sink=chosen["sink"], warnings=warnings)
+                    notes.append(_guessed(role, label, "by its name"))
+    return replace(graph, source=chosen["source"], sink=chosen["sink"], notes=notes)
+
+
+def _guessed(role: Role, label: str, why: str) -> Note:
+    return Note(f"{role}_guessed", f"{label!r} is taken as the {role}, {why}.")
 
 
 def _by_name(graph: Graph, role: Role) -> list[int]:

@@ -20,6 +20,7 @@ F = TypeVar("F")
 Multipart = Annotated[F, Form(media_type="multipart/form-data")]
 Seconds = Annotated[float, Field(ge=0, allow_inf_nan=False)]
 Index = Annotated[int, Field(ge=0, le=10**9)]
+Sentences = Annotated[list[Annotated[str, Field(max_length=10_000)]], Field(max_length=100)]
 
 
 class RunForm(BaseModel):
@@ -58,14 +59,24 @@ class RerunForm(RunForm):
     """For a result's `input` that is sent back, with what that result said about it."""
 
     computed: bool | None = Field(None, description="The earlier result's `drawing.computed`.")
-    warnings: list[Annotated[str, Field(max_length=10_000)]] = Field(
-        [], max_length=100, description="The earlier result's warnings, a field for each."
+    warnings: Sentences = Field([], description="The earlier result's warnings, a field for each.")
+    codes: list[Annotated[str, Field(pattern="^[a-z_]{1,40}$")]] = Field(
+        [], description="The codes of those warnings, in the same order."
     )
 
     def remarks(self) -> Remarks | None:
+        if self.codes and len(self.codes) != len(self.warnings):
+            raise Refusal(422, "Send one field `codes` for each field `warnings`, or none at all.")
         if self.computed is None and not self.warnings:
             return None
-        return {"warnings": self.warnings, "computed": bool(self.computed)}
+        remarks: Remarks = {"warnings": self.warnings, "computed": bool(self.computed)}
+        if self.codes:
+            remarks["codes"] = self.codes
+        return remarks
+
+
+class NotesForm(BaseModel):
+    warnings: Sentences = []
 
 
 class ShareForm(RerunForm):

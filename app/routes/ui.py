@@ -9,11 +9,21 @@ import segno
 from fastapi import APIRouter, Query, Request, Response
 
 from ...core.generate import Feature
+from ...core.notes import from_sentence
 from ..web.answers import answer
 from ..web.progress import answer_with_progress
 from ..web.services import link_url, services
 from ..workers import jobs
-from .forms import DownloadForm, ExportForm, Multipart, RerunForm, RunForm, Seconds, budget
+from .forms import (
+    DownloadForm,
+    ExportForm,
+    Multipart,
+    NotesForm,
+    RerunForm,
+    RunForm,
+    Seconds,
+    budget,
+)
 
 ENDINGS = {"dimacs": ".max", "handout": "-handout.html"}
 
@@ -25,6 +35,12 @@ async def read(request: Request, form: Multipart[RunForm]) -> Response:
     return await answer(
         request, services(request).run(jobs.read, await form.run_request(request, 0))
     )
+
+
+@router.post("/notes")
+async def notes(form: Multipart[NotesForm]) -> list[jobs.PageNote]:
+    """Codes for the bare sentences that an older draft holds."""
+    return [jobs.for_page(from_sentence(text)) for text in form.warnings]
 
 
 @router.post("/show")

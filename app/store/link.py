@@ -3,10 +3,11 @@
 import gzip
 import json
 from dataclasses import dataclass
-from typing import Any, Literal, Self, cast
+from typing import Any, Literal, NotRequired, Self, cast
 
 from typing_extensions import TypedDict
 
+from ...core.notes import Note, from_sentence
 from ...core.result import Reduction
 
 FORMAT = 1
@@ -35,7 +36,22 @@ class Remarks(TypedDict):
     """What the first reading and drawing of a graph showed, and a second would not."""
 
     warnings: list[str]
+    codes: NotRequired[list[str]]
+    """A code for each warning. Left out when the sentences tell them, so that ids stay the same."""
     computed: bool
+
+
+def remarks_of(notes: list[Note], computed: bool) -> Remarks:
+    remarks: Remarks = {"warnings": [note.text for note in notes], "computed": computed}
+    if any(note.code != from_sentence(note.text).code for note in notes):
+        remarks["codes"] = [note.code for note in notes]
+    return remarks
+
+
+def notes_in(remarks: Remarks) -> list[Note]:
+    if "codes" not in remarks:
+        return [from_sentence(text) for text in remarks["warnings"]]
+    return [Note(*pair) for pair in zip(remarks["codes"], remarks["warnings"], strict=True)]
 
 
 class Content(Remarks):

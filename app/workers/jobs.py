@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
-from typing import Any, TypeVar
+from typing import Any, NotRequired, TypeVar
 
 from pydantic import TypeAdapter
 from pydantic_core import to_json
@@ -14,7 +14,8 @@ from ...core.formats.node_link import to_node_link
 from ...core.generate import Feature, random_network
 from ...core.graph import Graph
 from ...core.layout.drawing import draw
-from ...core.result import DrawingFacts, Result
+from ...core.notes import Note
+from ...core.result import CodedNote, DrawingFacts, Result
 from ...core.scene.figures import geometry
 from ...core.scene.geometry import Figure
 from ...core.sieve.prepare import prepare
@@ -23,10 +24,23 @@ from ...core.trace.steps import TracedResult
 from .. import exports
 from ..protocol.limits import Limits
 from ..protocol.payload import Payload
+from ..store.link import notes_in
 from .process import Report
 from .run_request import RunRequest
 
 R = TypeVar("R", bound=Result)
+
+
+class PageNote(CodedNote):
+    attributes: NotRequired[list[str]]
+    """What the note offers as capacities."""
+
+
+def for_page(note: Note) -> PageNote:
+    shown: PageNote = {"code": note.code, "text": note.text}
+    if note.attributes:
+        shown["attributes"] = list(note.attributes)
+    return shown
 
 
 class Reading(TypedDict):
@@ -35,6 +49,7 @@ class Reading(TypedDict):
     graph: dict[str, Any]
     figure: Figure
     warnings: list[str]
+    notes: list[PageNote]
     drawing: DrawingFacts
 
 
@@ -83,6 +98,7 @@ def carry_out(runner: Callable[..., R], run_request: RunRequest, report: Report)
     )
     if remarks:
         result["warnings"] = remarks["warnings"]
+        result["notes"] = [{"code": note.code, "text": note.text} for note in notes_in(remarks)]
         result["drawing"]["computed"] |= remarks["computed"]
     return result
 
@@ -99,6 +115,7 @@ def _reading(graph: Graph, redraw: bool) -> Payload:
         "graph": to_node_link(graph),
         "figure": geometry(graph, None, [])["given"],
         "warnings": graph.warnings,
+        "notes": [for_page(note) for note in graph.notes],
         "drawing": {
             "computed": drawing.computed,
             "sink_inside": _sink_is_inside(graph),

@@ -6,7 +6,7 @@ from ...core import run
 from ...core.errors import InputError
 from ...core.formats.node_link import from_node_link, to_node_link
 from ...core.trace.steps import TracedResult
-from ..store.link import Content, Link, Place, SelectedArc
+from ..store.link import Content, Link, Place, SelectedArc, notes_in, remarks_of
 from .process import Report
 from .run_request import RunRequest
 
@@ -27,11 +27,9 @@ def pin(
     graph, remarks = run_request.open()
     pinned = run.pin(graph, run_request.source, run_request.sink, run_request.redraw)
     moved = [v.position for v in graph.vertices] != [v.position for v in pinned.vertices]
-    content: Content = {
-        "graph": to_node_link(pinned),
-        "warnings": remarks["warnings"] if remarks else pinned.warnings,
-        "computed": moved or bool(remarks and remarks["computed"]),
-    }
+    notes = notes_in(remarks) if remarks else pinned.notes
+    computed = moved or bool(remarks and remarks["computed"])
+    content: Content = {"graph": to_node_link(pinned), **remarks_of(notes, computed)}
     # A link is promised for ever, so it is opened once, from what will be stored, beforehand.
     result = run.trace(
         from_node_link(content["graph"]), reduction=run_request.reduction, exact_seconds=0

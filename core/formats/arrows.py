@@ -46,9 +46,10 @@ def read_arrows(text: str, draft: Draft) -> Graph:
         words = pieces[-1].split()
         if words[1:] and any(word in draft.index for word in words):
             draft.warn(
+                "names_doubtful",
                 f"Line {number}: {shown(pieces[-1])} is read as one name, though a part of it is "
                 "a vertex too. If it is a list, write one arc a line.",
-                "list",
+                once=True,
             )
     return draft.finish()
 

@@ -29,18 +29,27 @@ def below_counts(rows: list[Row], draft: Draft) -> list[Row]:
         if stands_out and (fits or len(body) == m):
             raise InputError(f"This line seems to declare {counts}. Mend it or remove it.")
         if (fits and first[1] not in ends) or (len(body) == m and len(ends) <= n + 1 and n > 2):
-            draft.warn(f"Line {line} is read as an arc. As counts it would declare {counts}.")
+            draft.warn(
+                "line_read_as_arc",
+                f"Line {line} is read as an arc. As counts it would declare {counts}.",
+            )
         return rows
     if terminals and not stands_out and len(first) == 4:
         return rows
     if not stands_out:
-        draft.warn(f"Line {line} is read as the numbers of vertices and arcs, not as an arc.")
+        draft.warn(
+            "line_read_as_counts",
+            f"Line {line} is read as the numbers of vertices and arcs, not as an arc.",
+        )
     if numbered:
         draft.allowance.imply(vertices=n)
         for number in range(base, n + base):
             draft.declare(str(number))
     elif len(ends) < n:
-        draft.warn(f"Line {line} declares {n:,} vertices, but the arcs name only {len(ends):,}.")
+        draft.warn(
+            "counts_differ",
+            f"Line {line} declares {n:,} vertices, but the arcs name only {len(ends):,}.",
+        )
     draft.terminals.update(zip(("source", "sink"), terminals, strict=False))
     return body
 

@@ -5,6 +5,7 @@ import re
 from contextlib import suppress
 
 from ..errors import InputError
+from ..notes import Note
 from .values import line_at
 
 _MARKS = (
@@ -29,9 +30,9 @@ _UNREADABLE = re.compile("[\x00\ud800-\udfff]")
 _WINDOWS = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 160)}
 
 
-def decode(data: bytes | str) -> tuple[str, list[str]]:
-    """The text, and a warning if its encoding is a guess."""
-    text, warnings = (data, []) if isinstance(data, str) else _decode(bytes(data))
+def decode(data: bytes | str) -> tuple[str, list[Note]]:
+    """The text, and a note if its encoding is a guess."""
+    text, notes = (data, []) if isinstance(data, str) else _decode(bytes(data))
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
@@ -40,10 +41,10 @@ def decode(data: bytes | str) -> tuple[str, list[str]]:
             f"Line {line_at(text, bad.start())}: {bad[0]!a} is not a character of text, so this "
             "is not a graph file."
         )
-    return text, warnings
+    return text, notes
 
 
-def _decode(data: bytes) -> tuple[str, list[str]]:
+def _decode(data: bytes) -> tuple[str, list[Note]]:
     for start, what in _NOT_TEXT.items():
         if data.startswith(start):
             raise InputError(f"The file is {what}.")
@@ -72,7 +73,7 @@ def _decode(data: bytes) -> tuple[str, list[str]]:
         f"Line {line} is not UTF-8, so {extent} read as Latin-1 (Windows-1252). "
         "If names look wrong, save the file as UTF-8."
     )
-    return text.translate(_WINDOWS), [guess]
+    return text.translate(_WINDOWS), [Note("encoding_guessed", guess)]
 
 
 def _wide(data: bytes) -> str | None:

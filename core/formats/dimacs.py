@@ -59,7 +59,10 @@ def read_dimacs(text: str, draft: Draft) -> Graph:
     if reader.problem is None:
         raise InputError("A DIMACS file needs a line 'p max VERTICES ARCS'.")
     if reader.arcs != reader.declared:
-        draft.warn(f"The 'p' line declares {reader.declared:,} arcs, but {reader.arcs:,} follow.")
+        draft.warn(
+            "counts_differ",
+            f"The 'p' line declares {reader.declared:,} arcs, but {reader.arcs:,} follow.",
+        )
     return draft.finish()
 
 
@@ -105,7 +108,9 @@ class _Reader:
 
     def _terminal(self, words: list[str]) -> None:
         if self.problem != "max":
-            self._draft.warn("The 'n' lines are ignored, since the problem is not 'p max'.")
+            self._draft.warn(
+                "terminal_ignored", "The 'n' lines are ignored, since the problem is not 'p max'."
+            )
             return
         if len(words) != 3 or words[2] not in ("s", "t"):
             raise InputError("A terminal's line must be 'n VERTEX s' or 'n VERTEX t'.")
@@ -123,7 +128,7 @@ class _Reader:
         if "arc" in self._notes:
             attributes |= self._notes.pop("arc")
         if attributes.get("lower", "0") != "0":
-            self._draft.warn("The arcs' lower bounds are ignored.")
+            self._draft.warn("lower_bounds_ignored", "The arcs' lower bounds are ignored.")
         tail, head = self._vertex(words[1]), self._vertex(words[2])
         self._draft.connect(tail, head, attributes, directed=words[0] == "a")
         self.arcs += 1

@@ -48,15 +48,15 @@ def read_graph(
             raise InputError(
                 f"The file cannot be read in the encoding {shown(encoding)}."
             ) from None
-    text, warnings = decode(data)
+    text, notes = decode(data)
     text = _unfenced(text)
     if not text.strip():
         raise InputError("The file is empty.")
 
     def read(reader: Reader) -> Graph:
         draft = Draft(capacity, limits, len(text))
-        for warning in warnings:
-            draft.warn(warning)
+        for note in notes:
+            draft.warn(*note)
         with draft.locating():
             return reader(text, draft)
 

@@ -41,7 +41,7 @@ def _read_edge(edge: DotEdge, tail: int, head: int, dot: DotFile, draft: Draft) 
         names = {"T": edge.tail, "H": edge.head, "E": whole, "G": dot.name}
         settings = settings | {"label": _label(label, names, draft)}
     if "invis" in settings.get("style", ""):
-        draft.warn("Invisible edges are read like any others.")
+        draft.warn("invisible_edges", "Invisible edges are read like any others.")
     arrows = settings.get("dir", "forward" if dot.directed else "none")
     if dot.directed and arrows != "forward":
         draft.drawn_backwards(edge.tail, edge.head)
@@ -65,7 +65,10 @@ def _label(text: str, names: dict[str, str], draft: Draft, *, is_record: bool = 
     if "\\" not in text:
         return without_entities(text)
     if sum(text.count("\\" + letter) * len(name) for letter, name in names.items()) > 100_000:
-        draft.warn("A label that repeats names at great length was left as it is written.")
+        draft.warn(
+            "text_unexpanded",
+            "A label that repeats names at great length was left as it is written.",
+        )
         return text
     shown = _ESCAPE.sub(lambda escape: meanings.get(escape[1], escape[1]), text)
     return without_entities(shown.removesuffix("\n"))

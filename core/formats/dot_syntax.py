@@ -58,7 +58,10 @@ class DotFile:
         elif tokens.kind != END:
             raise tokens.unexpected("nothing after the graph's closing brace")
         if repeats := self._spelled_out - len(self.edges):
-            draft.warn(f"The graph is 'strict', which merges {counted(repeats, 'repeated edge')}.")
+            draft.warn(
+                "edges_merged",
+                f"The graph is 'strict', which merges {counted(repeats, 'repeated edge')}.",
+            )
 
     def _statement(self) -> None:
         """Read on until a statement ends or a subgraph opens or closes."""

@@ -111,7 +111,7 @@ class Draft(Remarks):
         """For XML, where tools are known to leave out the vertices that have no attributes."""
         if name not in self.index:
             sentence = f"Edges end at undeclared vertices, such as {shown(name)}. These were added."
-            self.warn(sentence, "undeclared")
+            self.warn("vertices_added", sentence, once=True)
         return self.mention(name)
 
     def group(self, box: int, member: int) -> None:
@@ -156,14 +156,20 @@ class Draft(Remarks):
         settle_groups(self._groups, self.vertices, self)
         self._report_capacities()
         if count := self._tally["undirected"]:
-            self.warn(f"Each undirected edge ({count:,} in all) became two opposite arcs.")
+            self.warn(
+                "undirected", f"Each undirected edge ({count:,} in all) became two opposite arcs."
+            )
         if count := self._tally["geometry"]:
-            self.warn(f"The geometry of {counted(count, 'edge')} is not one line, and was ignored.")
+            self.warn(
+                "geometry_ignored",
+                f"The geometry of {counted(count, 'edge')} is not one line, and was ignored.",
+            )
         placed = [vertex.position for vertex in self.vertices if vertex.position]
         if 0 < len(placed) < len(self.vertices):
             self.warn(
+                "coordinates_incomplete",
                 f"Only {len(placed):,} of the {len(self.vertices):,} vertices have coordinates, "
-                "which is not enough to keep the file's drawing."
+                "which is not enough to keep the file's drawing.",
             )
         in_degrees = self.geographic and all(abs(x) <= 360 and abs(y) <= 90 for x, y in placed)
         source, sink = self._terminal("source"), self._terminal("sink")
@@ -173,7 +179,7 @@ class Draft(Remarks):
             source,
             sink,
             geographic=in_degrees and bool(placed),
-            warnings=self.warnings,
+            notes=self.notes,
         )
 
     def _label(self, value: object) -> str:
@@ -192,7 +198,10 @@ class Draft(Remarks):
             try:
                 return values.point(attributes[keys.position])
             except InputError:  # It may be a part of speech, or a job.
-                self.warn(f"The attribute {shown(keys.position)} is not always a point.")
+                self.warn(
+                    "geometry_ignored",
+                    f"The attribute {shown(keys.position)} is not always a point.",
+                )
         return None
 
     def _capacity(self, value: object) -> Capacity:
@@ -208,7 +217,10 @@ class Draft(Remarks):
     def _bends(self, value: object) -> list[Point]:
         if isinstance(value, list) or not values.NUMBER.fullmatch(str(value)):
             return values.points(value)
-        self.warn("An edge's 'points' is a number, not a list of bends, and was ignored.")
+        self.warn(
+            "geometry_ignored",
+            "An edge's 'points' is a number, not a list of bends, and was ignored.",
+        )
         return []
 
     def _along(self, tail: int, head: int, geometry: object) -> list[Point]:
@@ -227,9 +239,15 @@ class Draft(Remarks):
         names = list(dict.fromkeys(key for shape in self._edge_keys for key in shape))
         edges = len(self.edges) - self._tally["undirected"]
         if count := self._tally["rounded"]:
-            self.warn(f"{counted(count, 'capacity', 'capacities')} had to be rounded to 17 digits.")
+            self.warn(
+                "capacity_rounded",
+                f"{counted(count, 'capacity', 'capacities')} had to be rounded to 17 digits.",
+            )
         if 0 < self._with_capacity < edges:
-            self.warn(f"Capacity 1 is assumed for {counted(edges - self._with_capacity, 'edge')}.")
+            self.warn(
+                "capacity_assumed",
+                f"Capacity 1 is assumed for {counted(edges - self._with_capacity, 'edge')}.",
+            )
         if self._with_capacity or not edges:
             return
         if self.capacity is not None:
@@ -243,8 +261,10 @@ class Draft(Remarks):
             weights = ["label"]
         if weights:
             self.warn(
+                "weights_unused",
                 f"The edges have {' and '.join(map(shown, weights))}. That is not taken as a "
-                "capacity, so every capacity is 1. The capacity option can choose it."
+                "capacity, so every capacity is 1. The capacity option can choose it.",
+                weights,
             )
 
     def _labelled_with_numbers(self) -> bool:
@@ -254,7 +274,10 @@ class Draft(Remarks):
         if role not in self.terminals:
             marked = self._roles[role]
             if len(marked) > 1:
-                self.warn(f"{len(marked):,} vertices are marked as the {role}, so none is taken.")
+                self.warn(
+                    "terminal_ignored",
+                    f"{len(marked):,} vertices are marked as the {role}, so none is taken.",
+                )
             return self.index[marked[0]] if len(marked) == 1 else None
         given = self.terminals[role]
         name = None if isinstance(given, dict) else values.identifier(given)
@@ -263,5 +286,8 @@ class Draft(Remarks):
         found = [i for i, vertex in enumerate(self.vertices) if str(vertex.id) == str(name)]
         found = found or [i for i, vertex in enumerate(self.vertices) if vertex.label == name]
         if len(found) != 1:
-            self.warn(f"The file's {role}, {shown(given)}, is not a vertex, and was ignored.")
+            self.warn(
+                "terminal_ignored",
+                f"The file's {role}, {shown(given)}, is not a vertex, and was ignored.",
+            )
         return found[0] if len(found) == 1 else None

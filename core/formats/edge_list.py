@@ -64,14 +64,21 @@ def _check_unnamed(rows: list[Row], separator: str, draft: Draft) -> None:
         strange == cells[:1] and len(cells[0]) > 2 and sum(map(is_number, ends)) + 1 == len(ends)
     )
     if len(rows) > 2 and (strange == cells or only_word):
-        draft.warn(f"Line {line}, {shown(separator.join(cells))}, is read as an arc, not a header.")
+        draft.warn(
+            "line_read_as_arc",
+            f"Line {line}, {shown(separator.join(cells))}, is read as an arc, not a header.",
+        )
 
 
 def _report_twins(draft: Draft) -> None:
     """pandas turns a column of whole numbers into decimals when one cell is blank."""
     for name in map(str, draft.index):
         if name.endswith(".0") and name[:-2] in draft.index:
-            draft.warn(f"{shown(name)} and {shown(name[:-2])} are read as two vertices.", "twins")
+            draft.warn(
+                "names_doubtful",
+                f"{shown(name)} and {shown(name[:-2])} are read as two vertices.",
+                once=True,
+            )
 
 
 def _report_comments(comments: list[Row], table: Table, draft: Draft) -> None:
@@ -87,8 +94,9 @@ def _report_comments(comments: list[Row], table: Table, draft: Draft) -> None:
     ]
     if like_rows:
         draft.warn(
+            "lines_skipped",
             f"Comments that look like arcs were skipped: {counted(len(like_rows), 'line')}, from "
-            f"line {like_rows[0]}. Put a name that starts with # or % in quotation marks."
+            f"line {like_rows[0]}. Put a name that starts with # or % in quotation marks.",
         )
 
 
@@ -120,7 +128,7 @@ class _Columns:
         numbers.append([place for end, pair in axes for place in end if end[place] in pair])
         for columns in numbers:
             if warning := normalise_numbers(table.rows, columns, separator):
-                draft.warn(warning)
+                draft.warn("numbers_assumed", warning)
 
     def read(self, directed: bool) -> None:
         table, draft = self._table, self._draft
@@ -149,8 +157,9 @@ class _Columns:
             draft.connect(tail, head, attributes, directed)
         if alone:
             draft.warn(
+                "vertices_added",
                 f"A row with no target adds a vertex and no arc: {counted(len(alone), 'row')}, "
-                f"from line {alone[0]}."
+                f"from line {alone[0]}.",
             )
 
     def _vertex(self, cells: list[str], column: int, about: dict[int, str]) -> int:
@@ -188,6 +197,10 @@ class _Columns:
         ]
         if unused and self._table.has_header:
             more = " and others" if unused[20:] else ""
-            self._draft.warn(f"Columns not used: {', '.join(map(shown, unused[:20]))}{more}.")
+            self._draft.warn(
+                "columns_unused",
+                f"Columns not used: {', '.join(map(shown, unused[:20]))}{more}.",
+                unused[:20],
+            )
         elif len(names) > 4:
-            self._draft.warn("The columns after the fourth are not used.")
+            self._draft.warn("columns_unused", "The columns after the fourth are not used.")

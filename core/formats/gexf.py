@@ -29,7 +29,10 @@ class _Columns:
             found[self._titles.get(code, code)] = cell.attributes.get("value", "")
         timed = any(name in part.attributes for part in (element, *cells) for name in _TIMES)
         if timed or element.all("spells"):
-            draft.warn("The graph changes over time. All of it is read, with its last values.")
+            draft.warn(
+                "time_ignored",
+                "The graph changes over time. All of it is read, with its last values.",
+            )
         return found
 
 

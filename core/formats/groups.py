@@ -17,7 +17,8 @@ def settle_groups(groups: dict[int, list[int]], vertices: list[Vertex], remarks:
             vertices[box] = replace(vertices[box], position=(min(xs) - gap, max(ys) + gap))
     if groups:
         remarks.warn(
+            "groups_kept",
             f"The file has {counted(len(groups), 'box', 'boxes')} around vertices, such as "
             f"{shown(vertices[min(groups)].label)}. A box is kept as an ordinary vertex, and is "
-            "not joined to what it holds."
+            "not joined to what it holds.",
         )

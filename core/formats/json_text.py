@@ -84,7 +84,9 @@ def _unwrapped(document: Any, draft: Draft) -> Any:
     if not isinstance(document, dict) or document.keys() & {"nodes", "edges", "links", "elements"}:
         return document
     if isinstance(document.get("input"), dict):
-        draft.warn("The file is a result. Its 'input', the graph as given, was read.")
+        draft.warn(
+            "result_read", "The file is a result. Its 'input', the graph as given, was read."
+        )
         return document["input"]
     if isinstance(graphs := document.get("graphs"), list) and graphs:
         draft.only_first(len(graphs))

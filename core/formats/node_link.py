@@ -72,7 +72,10 @@ def read_node_link(document: object, draft: Draft) -> Graph:
     draft.describe(about)
     directed = _direction(document, about)
     if directed is None and edges:
-        draft.warn("The file does not say whether it is directed. Each edge is read as one arc.")
+        draft.warn(
+            "direction_assumed",
+            "The file does not say whether it is directed. Each edge is read as one arc.",
+        )
     draft.y_down = directed is None and _is_from_a_screen(nodes or [], edges)
     named = _read_nodes(nodes or [], draft)
     ends = _Ends(draft, listed=bool(nodes), named=named, edges=edges)
@@ -168,7 +171,9 @@ class _Ends:
             for index, vertex in enumerate(vertices):
                 others[vertex.label] = None if vertex.label in others else index
         elif self._numbers and not any(str(index) in ids for index in range(len(vertices) + 1)):
-            self._draft.warn("Ends that are not ids are read as places in 'nodes', from 0.")
+            self._draft.warn(
+                "ends_are_indexes", "Ends that are not ids are read as places in 'nodes', from 0."
+            )
             others = {str(index): index for index in range(len(vertices))}
         return ids | others
 

@@ -37,7 +37,10 @@ def read_pajek(text: str, draft: Draft) -> Graph:
     for section in sections[1:]:
         draft.place = ("Line", section.line)
         if section.kind in ("*partition", "*vector", "*permutation", "*cluster", "*vertices"):
-            draft.warn(f"Only the first network is read, and nothing from line {section.line} on.")
+            draft.warn(
+                "first_graph_only",
+                f"Only the first network is read, and nothing from line {section.line} on.",
+            )
             break
         if section.kind not in _LINKS:
             raise InputError(f"{shown(section.title[0])} is not a section of a Pajek network.")

@@ -46,8 +46,9 @@ def table_of(rows: list[Row], comments: list[Row], separator: str, draft: Draft)
         rows = rows[1:]
     elif is_header:
         draft.warn(
+            "line_read_as_header",
             f"Line {rows[0].line} is read as a header, with arcs from {shown(names[0])} to "
-            f"{shown(names[1])}."
+            f"{shown(names[1])}.",
         )
         return Table(names, 0, 1, rows[1:])
     width = max(len(row.cells) for row in rows)
@@ -75,10 +76,16 @@ def _under_header(rows: list[Row], draft: Draft) -> Table | None:
             recurs = _recurs(names, [*rows[:at], *body])
             if recurs and (not usual or _recurs(names, rows[:at])):
                 if at == 0:
-                    draft.warn(f"Line {line} is read as an arc, since other arcs have its ends.")
+                    draft.warn(
+                        "line_read_as_arc",
+                        f"Line {line} is read as an arc, since other arcs have its ends.",
+                    )
                 continue
             if recurs or not usual:
-                draft.warn(f"Line {line}, {shown(' '.join(names))}, is read as a header.")
+                draft.warn(
+                    "line_read_as_header",
+                    f"Line {line}, {shown(' '.join(names))}, is read as a header.",
+                )
         for row in rows[:at]:
             draft.skip_title(row.line, " ".join(row.cells))
         return Table(names, *ends, body)

@@ -111,6 +111,7 @@ def _without_prolog(text: str, draft: Draft) -> str:
         return body
     if kept := next((found[0] for found in _REFERENCE.finditer(body) if found[1]), None):
         draft.warn(
-            f"Entities such as {shown(kept)} are not expanded, and stay as they are written."
+            "text_unexpanded",
+            f"Entities such as {shown(kept)} are not expanded, and stay as they are written.",
         )
     return _REFERENCE.sub(lambda found: "&amp;" + found[1] if found[1] else found[0], body)

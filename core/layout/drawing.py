@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..graph import Graph, Outer
+from ..notes import Note
 from ..plane.darts import NONE, Plane, dart_of
 from ..result import Obstruction
 from .computed import with_any_embedding, with_crossings, with_embedding
@@ -33,7 +34,7 @@ def draw(graph: Graph, *, redraw: bool = False) -> Drawing:
     drawing = _draw(graph, redraw)
     if graph.rotation is None and graph.outer and not _is_outer(drawing.graph, graph.outer):
         sentence = "The given outer face was ignored, because no rotation is given with it."
-        return replace(drawing, graph=_warned(drawing.graph, sentence))
+        return replace(drawing, graph=_warned(drawing.graph, "outer_face_ignored", sentence))
     return drawing
 
 
@@ -64,7 +65,7 @@ def _draw(graph: Graph, redraw: bool) -> Drawing:
 
     if given and not redraw:
         sentence = f"{cause}, so a layout of the given embedding was computed."
-        return Drawing(_warned(with_embedding(graph, given), sentence), True)
+        return Drawing(_warned(with_embedding(graph, given), "layout_computed", sentence), True)
     if known := (Plane.of(kept) if kept else given and given.plane):
         # The face in the sink's widest gap is the one that has acted as the outer face so far.
         at_sink = [] if graph.sink is None else known.around(graph.sink).tolist()
@@ -76,7 +77,7 @@ def _draw(graph: Graph, redraw: bool) -> Drawing:
         return _not_planar(graph, cause if redraw or unplaced else None)
     outside = "" if graph.sink is None else ", with the sink outside"
     sentence = f"{cause}, so a layout without crossings was computed{outside}."
-    return Drawing(_warned(drawn, sentence), True)
+    return Drawing(_warned(drawn, "layout_computed", sentence), True)
 
 
 def _without_crossings(graph: Graph) -> tuple[Graph, Sketch] | None:
@@ -101,7 +102,8 @@ def _without_crossings(graph: Graph) -> tuple[Graph, Sketch] | None:
         if not has_crossing(sketch):
             count = int(straight.sum())
             which = "1 edge is" if count == 1 else f"{count} edges are"
-            return _warned(mended, f"{which} drawn straight, since bends caused crossings."), sketch
+            sentence = f"{which} drawn straight, since bends caused crossings."
+            return _warned(mended, "edges_straightened", sentence), sketch
     return None
 
 
@@ -111,16 +113,19 @@ def _not_planar(graph: Graph, cause: str | None) -> Drawing:
     if cause is None and 2 * len({v.position for v in graph.vertices}) <= len(graph.vertices):
         cause = "Most vertices lie on top of each other"
     if cause:
-        graph = _warned(with_crossings(graph), f"{cause}, so a layout was computed.")
+        graph = _warned(
+            with_crossings(graph), "layout_computed", f"{cause}, so a layout was computed."
+        )
     names = ", ".join(graph.vertices[v].label for v in obstruction["vertices"])
     sentence = (
         f"The graph is not planar: it contains a subdivision of {obstruction['kind']} on the "
         f"vertices {names}. The paper's algorithm does not apply to it."
     )
-    return Drawing(_warned(replace(graph, outer=None), sentence), cause is not None, obstruction)
+    graph = _warned(replace(graph, outer=None), "not_planar", sentence)
+    return Drawing(graph, cause is not None, obstruction)
 
 
-def _warned(graph: Graph, sentence: str) -> Graph:
+def _warned(graph: Graph, code: str, sentence: str) -> Graph:
     if sentence in graph.warnings:
         return graph
-    return replace(graph, warnings=[*graph.warnings, sentence])
+    return replace(graph, notes=[*graph.notes, Note(code, sentence)])

@@ -34,6 +34,7 @@ def test_a_stored_link_opens_whole_at_its_place(dump, tmp_path):
             opening = boot(client.get(f"/s/{id}"))
             place, computed = opening["place"], result["drawing"]["computed"]
             assert within(shared, result | {"place": place, "computed": computed})
+            assert "other" not in [note["code"] for note in result["notes"]]
             keys = [
                 step["key"] for step in client.get(opening["data_url"]).json()["trace"]["steps"]
             ]

@@ -90,9 +90,11 @@
  */
 /** @typedef {{shots: Shot[], marks: TimedMark[], pool: number[]}} Scene */
 
+/** @typedef {{code: string, text: string, attributes?: string[]}} Note */
+
 /**
  * @typedef {{version: number, input: InputGraph, prepared: PreparedGraph | null,
- *   max_flow: number | null, warnings: string[], reduction: "lean" | "paper",
+ *   max_flow: number | null, warnings: string[], notes: Note[], reduction: "lean" | "paper",
  *   drawing: DrawingFacts, reasons: Record<string, string>, witnesses: Witness[],
  *   comparison: Comparison, trace: Trace, geometry: Geometry, scene: Scene}} PlayerData
  */
