@@ -10,7 +10,7 @@ import { capacityText, nameOf, ROLES } from "./graph.js";
 
 /** @import { Hit } from "../stage/stage.js" */
 /** @import { Box, Mark, Point } from "../lib/types.js" */
-/** @import { Answers } from "./answers.js" */
+/** @import { Analysis } from "./analysis.js" */
 /** @import { Editor } from "./editor.js" */
 /** @import { Graph } from "./graph.js" */
 
@@ -42,11 +42,11 @@ function labelsOf({ vertices, arcs, ...graph }) {
   return [...labels.values()];
 }
 
-/** @type {(answers: Answers) => Mark[]} */
-function marksOf(answers) {
-  const { obstruction, verdicts } = answers;
+/** @type {(analysis: Analysis) => Mark[]} */
+function marksOf(analysis) {
+  const { obstruction, verdicts } = analysis;
   /** @type {Mark[]} */
-  const marks = VERDICTS.map((style) => ({ kind: "line", style, items: answers.having(style) }));
+  const marks = VERDICTS.map((style) => ({ kind: "line", style, items: analysis.arcsWith(style) }));
   if (!obstruction) return marks;
   // A band leaves the verdicts to be seen.
   marks.push({ kind: verdicts ? "band" : "line", style: "obstruction", items: obstruction.edges });
@@ -62,7 +62,7 @@ export class Canvas extends Emitter {
   crossings = [];
 
   #editor;
-  #answers;
+  #analysis;
   /** @type {Graph | null} */
   #drawn = null;
   /** @type {Graph | null} */
@@ -76,18 +76,18 @@ export class Canvas extends Emitter {
 
   /**
    * @param {Editor} editor
-   * @param {Answers} answers
+   * @param {Analysis} analysis
    */
-  constructor(editor, answers) {
+  constructor(editor, analysis) {
     super();
     this.#editor = editor;
-    this.#answers = answers;
+    this.#analysis = analysis;
     this.stage.svg.append(svg("g", { "aria-hidden": true }, this.#line, this.#flags));
     this.stage.on("draw", () => this.#decorate());
     this.stage.on("steer", () => this.#decorate());
     editor.on("change", () => (this.#preview = null));
     editor.on("focus", () => this.#paint());
-    answers.on("change", () => this.#paintSoon());
+    analysis.on("change", () => this.#paintSoon());
     this.#paint();
   }
 
@@ -127,7 +127,7 @@ export class Canvas extends Emitter {
   }
 
   /** Zooms in on some arcs. @param {number[]} arcs */
-  closeIn(arcs) {
+  zoomTo(arcs) {
     this.stage.fit(boxOf(arcs.map((arc) => this.stage.figure.curves[arc])));
   }
 
@@ -160,14 +160,14 @@ export class Canvas extends Emitter {
     if (editor.tail === null) this.#thread = null;
     [this.#drawn, this.#due] = [graph, false];
     stage.svg.dataset.mode = editor.mode;
-    stage.show(figure, [...marksOf(this.#answers), ...labelsOf(graph), ...highlight(editor.selection, "selected")], { box });
+    stage.show(figure, [...marksOf(this.#analysis), ...labelsOf(graph), ...highlight(editor.selection, "selected")], { box });
     this.emit("paint", null);
   }
 
   #decorate() {
     const { view } = this.stage;
     // Where crossings cannot be helped, their flags would only hide the obstruction.
-    const flagged = this.#answers.obstruction ? [] : this.crossings;
+    const flagged = this.#analysis.obstruction ? [] : this.crossings;
     this.#flags.setAttribute("d", flagged.map((spot) => circle(view.toScreen(spot), FLAG_RADIUS)).join(""));
     this.#line.setAttribute("d", outline(this.#thread?.flatMap((spot) => view.toScreen(spot)) ?? []));
   }

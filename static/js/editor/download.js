@@ -1,7 +1,7 @@
 // The graph as a file, whole or without its useless arcs.
 import { request } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
-import { formFor } from "./answers.js";
+import { formFor } from "./analysis.js";
 import { reshaped } from "./edits.js";
 import { field, formDialog } from "./fields.js";
 import { counted } from "./status.js";
@@ -17,23 +17,23 @@ const FORMATS = [
 ];
 
 /** @param {Page} page */
-export function install({ editor, answers }) {
+export function install({ editor, analysis }) {
   const button = find("#download", HTMLButtonElement);
   const format = h("select", {}, FORMATS.map(([value, name]) => h("option", { value }, name)));
   const sieved = h("input", { type: "checkbox" });
   const detail = h("p", { class: "muted" });
 
   const describe = () => {
-    const [useless, undecided] = ["useless", "undecided"].map((verdict) => answers.having(verdict).length);
-    sieved.disabled = !answers.verdicts;
+    const [useless, undecided] = ["useless", "undecided"].map((verdict) => analysis.arcsWith(verdict).length);
+    sieved.disabled = !analysis.verdicts;
     sieved.checked &&= !sieved.disabled;
     const kept = undecided ? ` It keeps ${counted(undecided, "undecided arc")}.` : "";
-    const unknown = answers.state === "working" ? "The verdicts are on their way." : "That needs a source, a sink and their verdicts.";
-    detail.textContent = answers.verdicts ? `That leaves out ${counted(useless, "arc")}.${kept}` : unknown;
+    const unknown = analysis.state === "working" ? "The verdicts are on their way." : "That needs a source, a sink and their verdicts.";
+    detail.textContent = analysis.verdicts ? `That leaves out ${counted(useless, "arc")}.${kept}` : unknown;
   };
   const save = async () => {
     const { graph, title } = editor.draft;
-    const useless = new Set(sieved.checked ? answers.having("useless") : []);
+    const useless = new Set(sieved.checked ? analysis.arcsWith("useless") : []);
     const chosen = useless.size ? reshaped(graph, { arcs: graph.arcs.filter((_, arc) => !useless.has(arc)) }) : graph;
     const stem = title.replace(/\.\w+$/, "").replace(/[^\p{L}\p{N}_]+/gu, "-").replace(/^-|-$/g, "").slice(0, 60) || "graph";
     const name = `${stem}${sieved.checked ? "-sieved" : ""}.${FORMATS[format.selectedIndex][2]}`;
@@ -47,7 +47,7 @@ export function install({ editor, answers }) {
     formDialog("Download the graph", "Download", [field("Format", format), choice], save);
   };
   const enable = () => (button.disabled = !editor.graph.vertices.length);
-  answers.on("change", describe);
+  analysis.on("change", describe);
   editor.on("change", enable);
   describe();
   enable();

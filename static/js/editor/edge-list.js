@@ -1,6 +1,6 @@
 // The edge list beside the drawing. Typing changes the graph, and any other edit rewrites the list.
 import { find, h } from "../lib/dom.js";
-import { graphOfList, parseList, printList } from "./edge-text.js";
+import { graphOfList, parseList, printList } from "./list-syntax.js";
 
 /** @import { Point } from "../lib/types.js" */
 /** @import { Page } from "../pages/editor.js" */

@@ -2,12 +2,12 @@
 import { Emitter } from "../lib/emitter.js";
 import * as edits from "./edits.js";
 import { emptyGraph, fromStage, missingRole, nameOf, ROLES } from "./graph.js";
-import { outlasting } from "./notes.js";
+import { notesAfterEdit } from "./notes.js";
 
 /** @import { Hit } from "../stage/stage.js" */
 /** @import { Point } from "../lib/types.js" */
 /** @import { Graph, Role } from "./graph.js" */
-/** @import { Arrival } from "./intake.js" */
+/** @import { GraphFile } from "./drop-and-paste.js" */
 
 /**
  * What undo brings back.
@@ -16,7 +16,7 @@ import { outlasting } from "./notes.js";
  * @property {string} title
  * @property {string[]} notes What reading and drawing it assumed.
  * @property {string} reduction
- * @property {Arrival | null} file To be read again for other capacities.
+ * @property {GraphFile | null} file To be read again for other capacities.
  * @property {string} attribute The attribute that the user chose as the capacity, or "".
  */
 /** @typedef {{past: Draft[], draft: Draft, future: Draft[]}} History */
@@ -76,7 +76,7 @@ export class Editor extends Emitter {
 
   /** @type {(graph: Graph, said: string, options?: {select?: Hit | null, run?: string}) => void} */
   edit(graph, said, options) {
-    this.commit({ graph, notes: outlasting(this.draft.notes, this.graph, graph) }, said, options);
+    this.commit({ graph, notes: notesAfterEdit(this.draft.notes, this.graph, graph) }, said, options);
   }
 
   undo() {

@@ -4,13 +4,13 @@ import { renameVertex, setCapacity } from "./edits.js";
 import { checkedField } from "./fields.js";
 import { capacityText, missingRole, nameOf, parseCapacity, ROLES } from "./graph.js";
 
-/** @import { Answers } from "./answers.js" */
+/** @import { Analysis } from "./analysis.js" */
 /** @import { Editor } from "./editor.js" */
 
 /** @param {string} id */
 const part = (id) => find(`#${id}`, HTMLElement);
 
-/** A sentence on what to do next, and a hint. @type {(editor: Editor, answers: Answers) => [string, string]} */
+/** A sentence on what to do next, and a hint. @type {(editor: Editor, analysis: Analysis) => [string, string]} */
 function guidance({ graph, mode, asking, tail }, { obstruction }) {
   const verb = matchMedia("(hover: none)").matches ? "Tap" : "Click";
   const [source, sink] = ROLES.map((role) => graph.vertices[graph[role] ?? -1]?.label);
@@ -26,9 +26,9 @@ function guidance({ graph, mode, asking, tail }, { obstruction }) {
 
 /**
  * @param {Editor} editor
- * @param {Answers} answers
+ * @param {Analysis} analysis
  */
-export function inspector(editor, answers) {
+export function inspector(editor, analysis) {
   const [name, capacity] = ["name", "capacity"].map((id) => find(`#${id}`, HTMLInputElement));
   const index = () => editor.selection?.index ?? -1;
   const back = () => find("#stage", SVGSVGElement).focus({ preventScroll: true });
@@ -52,15 +52,15 @@ export function inspector(editor, answers) {
   part("reverse").onclick = () => editor.reverse();
 
   const explain = () => {
-    guidance(editor, answers).forEach((text, i) => {
+    guidance(editor, analysis).forEach((text, i) => {
       const line = part("guide").children[i];
       if (line.textContent !== text) line.textContent = text;
     });
     const { selection } = editor;
-    const arc = selection?.kind === "arc" ? answers.verdicts?.arcs[selection.index] : undefined;
+    const arc = selection?.kind === "arc" ? analysis.verdicts?.arcs[selection.index] : undefined;
     part("verdict").textContent = arc ? `${arc.verdict}.` : "";
     part("verdict").className = arc ? `s-${arc.verdict}` : "";
-    part("reason").textContent = (arc && answers.verdicts?.reasons[arc.reason]) ?? "";
+    part("reason").textContent = (arc && analysis.verdicts?.reasons[arc.reason]) ?? "";
   };
   const refresh = () => {
     const { graph, selection, tail, asking } = editor;
@@ -76,7 +76,7 @@ export function inspector(editor, answers) {
     explain();
   };
   editor.on("focus", refresh);
-  answers.on("change", explain);
+  analysis.on("change", explain);
   refresh();
 
   return {

@@ -21,7 +21,7 @@ export function weightsIn(note) {
 export const withoutAdvice = (note) => note.replace(" The capacity option can choose it.", "");
 
 /** @type {(notes: string[], before: Graph, after: Graph) => string[]} What is still true after an edit. */
-export function outlasting(notes, before, after) {
+export function notesAfterEdit(notes, before, after) {
   /** @param {Role} role */
   const stays = (role) => before.vertices[before[role] ?? -1]?.id === after.vertices[after[role] ?? -1]?.id;
   return notes.flatMap((note) => {

@@ -22,8 +22,8 @@ function write(element, text) {
 }
 
 /** What is amiss with the drawing, and what redrawing would do about it. @type {(page: Page) => [string, string]} */
-function diagnosis({ editor, answers, canvas }) {
-  const { obstruction, drawing } = answers;
+function diagnosis({ editor, analysis, canvas }) {
+  const { obstruction, drawing } = analysis;
   const { length } = canvas.crossings;
   if (obstruction) return [`Not planar: a ${obstruction.kind}.`, ""];
   if (length) return [`${length === MOST_CROSSINGS ? "Many crossings" : counted(length, "crossing")}.`, "Untangle"];
@@ -63,11 +63,11 @@ function tools({ editor, canvas: { stage } }) {
 function shape(page) {
   const redraw = find("#redraw", HTMLButtonElement);
   part("fault").before(icon("warning"));
-  redraw.onclick = () => page.opening.redraw().catch((error) => toast("error", messageOf(error)));
-  part("close-in").onclick = () => page.canvas.closeIn(page.answers.obstruction?.edges ?? []);
+  redraw.onclick = () => page.loader.redraw().catch((error) => toast("error", messageOf(error)));
+  part("close-in").onclick = () => page.canvas.zoomTo(page.analysis.obstruction?.edges ?? []);
   const refresh = () => {
     const [fault, remedy] = diagnosis(page);
-    part("close-in").hidden = !page.answers.obstruction;
+    part("close-in").hidden = !page.analysis.obstruction;
     write(part("fault"), fault);
     part("shape").dataset.tone = !fault ? "fine" : remedy.startsWith("Redraw") ? "info" : "danger";
     write(redraw, remedy || "Redraw");
@@ -78,12 +78,12 @@ function shape(page) {
 }
 
 /** @param {Page} page */
-function tally({ editor, answers }) {
+function tally({ editor, analysis }) {
   const again = find("#search", HTMLButtonElement);
-  again.onclick = () => answers.decide(!answers.failure);
+  again.onclick = () => analysis.decide(!analysis.failure);
   const refresh = () => {
-    const { verdicts, state, failure } = answers;
-    const counts = VERDICTS.map((style) => /** @type {const} */ ([style, answers.having(style).length]));
+    const { verdicts, state, failure } = analysis;
+    const counts = VERDICTS.map((style) => /** @type {const} */ ([style, analysis.arcsWith(style).length]));
     const entries = counts
       .filter(([style, count]) => verdicts && (count || style !== "undecided"))
       .map(([style, count]) => h("span", {}, swatch({ kind: "line", style }), `${count.toLocaleString("en")} ${style}`));
@@ -92,10 +92,10 @@ function tally({ editor, answers }) {
     const remark = failure || (state === "working" ? "Deciding…" : idle);
     part("verdicts").replaceChildren(...entries, h("span", { class: failure ? "failure" : "", hidden: !remark }, remark));
     part("verdicts").ariaBusy = String(state === "working");
-    again.hidden = !failure && !(state === "brief" && answers.having("undecided").length);
+    again.hidden = !failure && !(state === "brief" && analysis.arcsWith("undecided").length);
     write(again, failure ? "Try again" : "Search longer");
   };
-  answers.on("change", refresh);
+  analysis.on("change", refresh);
   refresh();
 }
 

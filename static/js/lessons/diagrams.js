@@ -6,10 +6,10 @@ import { compactPlayer } from "../player/compact.js";
 import { unrollBeside } from "../features/unrolled/unrolled.js";
 import { notice } from "../lib/widgets.js";
 import { staticDiagram } from "./static-diagram.js";
-import { probe } from "./probe.js";
-import { race } from "./race.js";
+import { shortestWays } from "./shortest-ways.js";
+import { scanCounts } from "./scan-counts.js";
 import { givenFigure, runOf, verdictMarks } from "./runs.js";
-import { walk } from "./walk.js";
+import { pathBuilder } from "./path-builder.js";
 
 /** @import { Stage } from "../stage/stage.js" */
 /** @import { PlayerData } from "../lib/types.js" */
@@ -40,11 +40,11 @@ function stepsNamed(data, name) {
  * @returns {Promise<Stage | void>} The stage that shows an example, if there is one.
  */
 async function draw(host, diagram) {
-  if (diagram.kind === "race") return race(host);
+  if (diagram.kind === "race") return scanCounts(host);
   if (diagram.kind === "sketch") return host.replaceChildren(pictureOf(diagram.term));
   const data = await runOf(diagram.example, diagram.kind === "steps" && diagram.rings);
-  if (diagram.kind === "probe") return probe(host, data, diagram.arc);
-  if (diagram.kind === "walk") return walk(host, data, diagram.arc, diagram.marks);
+  if (diagram.kind === "probe") return shortestWays(host, data, diagram.arc);
+  if (diagram.kind === "walk") return pathBuilder(host, data, diagram.arc, diagram.marks);
   if (diagram.kind === "picture") {
     const figure = givenFigure(data);
     const stage = staticDiagram(host, `A drawing of ${figure.ends.length} arcs, which the text describes`);

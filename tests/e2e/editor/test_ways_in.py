@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from arcsieve.core.formats import read_graph
 from tests.core.formats.samples import SAMPLES
-from tests.e2e.editor.desk import DIAMOND, K5, Desk, transfer
+from tests.e2e.editor.editor_page import DIAMOND, K5, EditorPage, transfer
 from tests.shared import public_file
 
 REAL = {
@@ -26,15 +26,15 @@ def test_denver_from_the_home_page_to_the_final_verdicts(page):
     page.goto("/")
     page.wait_for_selector(".drop-cover", state="attached")
     transfer(page, "drop", text, "nx_links_denver.json")
-    desk = Desk(page, visit=False)
-    desk.says("#guide", "Click the source.")
-    desk.press("176071282")
-    desk.says("#guide", "Now click the sink.")
-    desk.press("176104480")
-    assert desk.terminals() == ["176071282", "176104480"]
-    desk.says("#verdicts", "useless")
+    editor = EditorPage(page, visit=False)
+    editor.says("#guide", "Click the source.")
+    editor.press("176071282")
+    editor.says("#guide", "Now click the sink.")
+    editor.press("176104480")
+    assert editor.terminals() == ["176071282", "176104480"]
+    editor.says("#verdicts", "useless")
     expect(page.locator("#stage .label.s-terminal")).to_have_count(2)
-    desk.play()
+    editor.play()
 
     expect(page.locator("h1")).to_have_text("nx_links_denver.json")
     given = page.evaluate("player.data.input")
@@ -42,7 +42,7 @@ def test_denver_from_the_home_page_to_the_final_verdicts(page):
     assert given["graph"]["geographic"]
     places = [(node["id"], node["x"], node["y"]) for node in given["nodes"]]
     assert places == [(node["id"], node["x"], node["y"]) for node in json.loads(text)["nodes"]]
-    desk.says("main", "'length'")
+    editor.says("main", "'length'")
     page.keyboard.press("End")
     last = page.evaluate("player.steps.length - 1")
     expect(page.locator("#stage")).to_have_attribute("data-step", str(last))
@@ -52,94 +52,94 @@ def test_denver_from_the_home_page_to_the_final_verdicts(page):
 
 
 def test_every_format_opens(page):
-    desk = Desk(page)
+    editor = EditorPage(page)
     for name, text in SAMPLES.items():
-        desk.open(text, name).lists("s -> Mühle : 2", "Mühle -> t : 1.5", "s -> t : 3")
-        assert desk.terminals() == ["s", "t"]
+        editor.open(text, name).lists("s -> Mühle : 2", "Mühle -> t : 1.5", "s -> t : 3")
+        assert editor.terminals() == ["s", "t"]
 
 
 def test_a_real_file_of_every_format_opens(page):
-    desk = Desk(page)
+    editor = EditorPage(page)
     for name, size in REAL.items():
-        desk.open(public_file(name).read_bytes(), name).says("#size", size)
+        editor.open(public_file(name).read_bytes(), name).says("#size", size)
 
 
 def test_drop_and_paste_and_the_file_chooser(page):
-    desk = Desk(page)
+    editor = EditorPage(page)
     transfer(page, "dragenter", "", "a.txt")
     expect(page.locator(".drop-cover")).to_be_visible()
     transfer(page, "drop", "a -> b", "a.txt")
-    desk.lists("a -> b")
+    editor.lists("a -> b")
     expect(page.locator(".drop-cover")).to_be_hidden()
     transfer(page, "paste", "digraph { c -> d }")
-    desk.lists("c -> d")
-    desk.button("Paste")
+    editor.lists("c -> d")
+    editor.button("Paste")
     page.fill("dialog textarea", "e,f\nf,g")
     page.click("dialog .primary")
-    desk.lists("e -> f", "f -> g")
+    editor.lists("e -> f", "f -> g")
     with page.expect_file_chooser() as chooser:
-        desk.button("Open")
+        editor.button("Open")
     utf16 = "ä -> ö\n".encode("utf-16")
     chooser.value.set_files({"name": "b.txt", "mimeType": "text/plain", "buffer": utf16})
-    desk.lists("ä -> ö")
+    editor.lists("ä -> ö")
 
 
 def test_terminals_by_name_and_the_reduction_reach_the_player(page):
-    desk = Desk(page).open("Ann -> Bo\nBo -> Cy\nCy -> Ann", "ring.txt")
-    desk.enter("#source", "nobody")
-    desk.says("#terminal-complaint", "No vertex is called “nobody”")
+    editor = EditorPage(page).open("Ann -> Bo\nBo -> Cy\nCy -> Ann", "ring.txt")
+    editor.enter("#source", "nobody")
+    editor.says("#terminal-complaint", "No vertex is called “nobody”")
     expect(page.locator("#source")).to_have_value("nobody")
-    desk.enter("#source", "bo")
+    editor.enter("#source", "bo")
     expect(page.locator("#sink")).to_be_focused()
-    desk.enter("#sink", "Ann")
+    editor.enter("#sink", "Ann")
     expect(page.locator("#play")).to_be_focused()
     page.select_option("#reduction", "paper")
-    desk.play()
+    editor.play()
     about = page.evaluate("player.data.input.graph")
     assert (about["source"], about["sink"]) == ("Bo", "Ann")
     assert page.evaluate("player.data.reduction") == "paper"
-    desk.says("main", "no coordinates")
+    editor.says("main", "no coordinates")
 
 
 def test_bad_input_keeps_the_text_and_the_graph(page, expect_failure, axe):
     expect_failure("/ui/read")
-    desk = Desk(page).open("a -> b", "good.txt")
-    desk.upload("digraph {\n a -> ;\n}", "bad.gv")
-    desk.says("#refusal", "bad.gv was not opened. Line 2")
+    editor = EditorPage(page).open("a -> b", "good.txt")
+    editor.upload("digraph {\n a -> ;\n}", "bad.gv")
+    editor.says("#refusal", "bad.gv was not opened. Line 2")
     transfer(page, "paste", '{"nodes": [')
-    desk.says("dialog [role=alert]", "JSON")
+    editor.says("dialog [role=alert]", "JSON")
     expect(page.locator("dialog textarea")).to_have_value('{"nodes": [')
     axe(page)
-    desk.lists("a -> b")
+    editor.lists("a -> b")
 
 
 def test_a_weight_is_a_capacity_only_when_chosen(page, expect_failure):
     expect_failure("/ui/read")
-    desk = Desk(page).open("from,to,weight,lanes\ns,a,7,2\na,t,5,3\n", "roads.csv")
-    desk.lists("s -> a", "a -> t")
-    desk.drag("a", (0.5, 0.2))
-    places = desk.graph()["nodes"]
-    desk.button("Use weight as the capacity")
-    desk.lists("s -> a : 7", "a -> t : 5")
+    editor = EditorPage(page).open("from,to,weight,lanes\ns,a,7,2\na,t,5,3\n", "roads.csv")
+    editor.lists("s -> a", "a -> t")
+    editor.drag("a", (0.5, 0.2))
+    places = editor.graph()["nodes"]
+    editor.button("Use weight as the capacity")
+    editor.lists("s -> a : 7", "a -> t : 5")
     expect(page.locator("#notes")).not_to_contain_text("not taken as a capacity")
-    desk.enter("#attribute", "width")
-    desk.says("#attribute-complaint", "width")
-    desk.enter("#attribute", "lanes")
-    desk.says("#verdicts", "maximum flow 2")
-    assert desk.graph()["nodes"] == places
+    editor.enter("#attribute", "width")
+    editor.says("#attribute-complaint", "width")
+    editor.enter("#attribute", "lanes")
+    editor.says("#verdicts", "maximum flow 2")
+    assert editor.graph()["nodes"] == places
 
 
 def test_a_graph_that_is_not_planar_can_be_mended(page, axe):
-    desk = Desk(page).open(K5, "k5.txt")
-    desk.says("#fault", "K5")
+    editor = EditorPage(page).open(K5, "k5.txt")
+    editor.says("#fault", "K5")
     expect(page.locator("#stage .badge.s-obstruction")).to_be_attached()
     axe(page)
-    desk.keys("j", "Delete")
-    desk.says("#fault", "crossing")
-    desk.button("Untangle")
+    editor.keys("j", "Delete")
+    editor.says("#fault", "crossing")
+    editor.button("Untangle")
     expect(page.locator("#fault")).to_be_empty()
     assert page.locator("#stage .s-obstruction").count() == 0
-    desk.play()
+    editor.play()
     assert page.evaluate("player.data.prepared !== null")
     expect(page.locator("main")).not_to_contain_text("not planar")
 
@@ -147,20 +147,20 @@ def test_a_graph_that_is_not_planar_can_be_mended(page, axe):
 def test_an_obstruction_lost_in_a_large_graph_can_be_seen_close_up(new_page):
     page = new_page(reduced_motion="reduce")
     tail = "".join(f"{i} -> {i + 1}\n" for i in range(40))
-    desk = Desk(page).open(K5 + tail + "e -> a\na -> 0", "k.txt")
+    editor = EditorPage(page).open(K5 + tail + "e -> a\na -> 0", "k.txt")
     scale = page.evaluate("editing.canvas.stage.view.scale")
-    desk.button("Show it")
+    editor.button("Show it")
     page.wait_for_function("(old) => editing.canvas.stage.view.scale > 3 * old", arg=scale)
-    desk.button("Choose the source")
-    desk.press("e")
-    assert desk.terminals() == ["e", "40"]
-    desk.says("#verdicts", "useless")
+    editor.button("Choose the source")
+    editor.press("e")
+    assert editor.terminals() == ["e", "40"]
+    editor.says("#verdicts", "useless")
 
 
 def test_notes_go_when_they_stop_being_true(page):
-    desk = Desk(page).open("x -> y\ny -> z", "line.txt")
-    desk.says("#notes", "'z' is taken as the sink")
-    desk.enter("#sink", "y")
+    editor = EditorPage(page).open("x -> y\ny -> z", "line.txt")
+    editor.says("#notes", "'z' is taken as the sink")
+    editor.enter("#sink", "y")
     expect(page.locator("#notes .notice")).to_have_text(
         [
             "'x' is taken as the source, since no other vertex has only out-arcs.",
@@ -172,11 +172,11 @@ def test_notes_go_when_they_stop_being_true(page):
 def test_a_sink_inside_can_be_redrawn_outside(page):
     nodes = [*DIAMOND["nodes"][:4], {"id": "t", "x": 2, "y": 2}]
     edges = [{"source": u, "target": v} for u, v in ["sa", "ab", "sc", "cb", "bt"]]
-    desk = Desk(page).open(DIAMOND | {"nodes": nodes, "edges": edges})
+    editor = EditorPage(page).open(DIAMOND | {"nodes": nodes, "edges": edges})
     with page.expect_response("**/ui/read"):
-        desk.button("Redraw with it outside")
+        editor.button("Redraw with it outside")
     expect(page.locator("#fault")).to_be_empty()
-    desk.play()
+    editor.play()
     assert page.evaluate("player.data.drawing.sink_inside") is False
 
 
@@ -196,17 +196,17 @@ def test_nothing_is_lost_on_the_way_through(page, client):
             {"source": big, "target": "1", "capacity": 0.1, "label": "A5", "points": [[8.3, 50.2]]},
         ],
     }
-    desk = Desk(page).open(graph)
-    before = desk.graph()
+    editor = EditorPage(page).open(graph)
+    before = editor.graph()
     # Through the edge list and back, and through the browser's storage.
-    text = desk.list.input_value()
-    desk.list.fill(text.replace(": 0.1", ": 0.25"))
-    desk.says("#verdicts", "maximum flow 0.25")
+    text = editor.list.input_value()
+    editor.list.fill(text.replace(": 0.1", ": 0.25"))
+    editor.says("#verdicts", "maximum flow 0.25")
     page.wait_for_selector("main[data-saved]")
     page.reload()
-    desk.ready()
-    desk.says("#verdicts", "maximum flow 0.25")
-    after = json.loads(desk.download().path().read_text())
+    editor.ready()
+    editor.says("#verdicts", "maximum flow 0.25")
+    after = json.loads(editor.download().path().read_text())
     assert after["graph"] == before["graph"] and after["graph"]["geographic"]
     assert after["nodes"] == before["nodes"]
     assert [node["rotation"] for node in after["nodes"]] == [[1, 0], [0, 1, 2], [2]]
@@ -217,21 +217,21 @@ def test_nothing_is_lost_on_the_way_through(page, client):
 
     # To a link, and from there back into an empty editor.
     shared = client.post("/api/v1/shares", files={"file": json.dumps(after).encode()})
-    desk.button("New")
+    editor.button("New")
     page.wait_for_selector("main[data-saved]")
     page.goto(f"/s/{shared.json()['id']}")
     page.wait_for_function("() => globalThis.player")
     page.keyboard.press("e")
-    desk.ready()
-    assert json.loads(desk.download().path().read_text()) == after
+    editor.ready()
+    assert json.loads(editor.download().path().read_text()) == after
 
 
 def test_downloads_read_back_whole_or_sieved(page):
-    desk = Desk(page).open(DIAMOND, "my graph.json")
-    desk.says("#verdicts", "2 useless")
+    editor = EditorPage(page).open(DIAMOND, "my graph.json")
+    editor.says("#verdicts", "2 useless")
     cases = [("json", False), *((it, True) for it in ("json", "dot", "graphml", "dimacs", "csv"))]
     for format, sieved in cases:
-        download = desk.download(format, sieved=sieved)
+        download = editor.download(format, sieved=sieved)
         graph = read_graph(download.path().read_bytes())
         arcs = [graph.vertices[e.tail].label + graph.vertices[e.head].label for e in graph.edges]
         assert arcs == (["sa", "ab", "bt"] if sieved else ["sa", "ab", "bc", "cs", "bt"])
@@ -242,13 +242,13 @@ def test_downloads_read_back_whole_or_sieved(page):
 def test_a_random_network_has_its_feature(page, feature, inside):
     # The seed is fixed, since nesting means two inside cases or more.
     page.add_init_script("Math.random = () => 0.5")
-    desk = Desk(page)
-    desk.button("Make a random one")
+    editor = EditorPage(page)
+    editor.button("Make a random one")
     page.select_option("dialog select", feature)
     page.fill("dialog input", "30")
-    desk.button("Make one")
-    desk.says("#size", "30 vertices")
-    desk.play()
+    editor.button("Make one")
+    editor.says("#size", "30 vertices")
+    editor.play()
     assert (
         page.evaluate("player.data.trace.events.filter((e) => e.case === 'inside').length")
         == inside
@@ -256,24 +256,24 @@ def test_a_random_network_has_its_feature(page, feature, inside):
 
 
 def test_the_players_copy_does_not_destroy_the_draft(page, client):
-    desk = Desk(page).open("mine -> yours", "draft.txt")
+    editor = EditorPage(page).open("mine -> yours", "draft.txt")
     page.wait_for_selector("main[data-saved]")
     page.goto(f"/examples/{client.get('/api/v1/examples').json()[0]['name']}")
     page.wait_for_function("() => globalThis.player")
     arcs = page.evaluate("player.data.input.edges.length")
     page.keyboard.press("e")
-    desk.ready()
-    desk.says("#size", f"{arcs} arcs")
+    editor.ready()
+    editor.says("#size", f"{arcs} arcs")
     page.wait_for_selector("main[data-saved]")
     page.reload()
-    desk.ready()
-    desk.says("#size", f"{arcs} arcs")
-    desk.button("Undo")
-    desk.lists("mine -> yours")
+    editor.ready()
+    editor.says("#size", f"{arcs} arcs")
+    editor.button("Undo")
+    editor.lists("mine -> yours")
 
     # A draft that comes back from the player is the same draft.
-    desk.play()
+    editor.play()
     page.keyboard.press("e")
-    desk.ready()
-    desk.button("Redo")
-    desk.says("#size", f"{arcs} arcs")
+    editor.ready()
+    editor.button("Redo")
+    editor.says("#size", f"{arcs} arcs")

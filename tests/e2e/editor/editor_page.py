@@ -44,7 +44,7 @@ def transfer(page, kind, content, name=None):
     page.evaluate(_TRANSFER, [kind, name, content])
 
 
-class Desk:
+class EditorPage:
     def __init__(self, page, *, touch=False, visit=True):
         self.page = page
         self.finger = page.context.new_cdp_session(page) if touch else None

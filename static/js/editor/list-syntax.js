@@ -17,21 +17,21 @@ const ARROW = /^(-+>|→)$/;
 const FORM = "Write an arc as a -> b, or a -> b : 3 with its capacity.";
 
 /** What each vertex is called in a list: its label, and its id too where labels repeat. @param {Graph} graph */
-export function handlesOf({ vertices }) {
+export function uniqueNames({ vertices }) {
   const uses = new Map();
   for (const { label } of vertices) uses.set(label, (uses.get(label) ?? 0) + 1);
   return vertices.map(({ id, label }) => {
     if (label && uses.get(label) === 1) return label;
-    let handle = `${label} (${id})`;
-    while (uses.has(handle)) handle += "′";
-    uses.set(handle, 1);
-    return handle;
+    let shownName = `${label} (${id})`;
+    while (uses.has(shownName)) shownName += "′";
+    uses.set(shownName, 1);
+    return shownName;
   });
 }
 
 /** @param {Graph} graph */
 export function printList(graph) {
-  const names = handlesOf(graph).map((name) => (BARE.test(name) && !name.startsWith("--") ? name : JSON.stringify(name)));
+  const names = uniqueNames(graph).map((name) => (BARE.test(name) && !name.startsWith("--") ? name : JSON.stringify(name)));
   const alone = new Set(names.keys());
   const lines = graph.arcs.map(({ tail, head, capacity }) => {
     for (const end of [tail, head]) alone.delete(end);
@@ -92,11 +92,11 @@ export function parseList(text) {
 
 /** Hands out a graph's arcs by the names of their ends, each once. @param {Graph} graph */
 function arcsByEnds(graph) {
-  const handles = handlesOf(graph);
+  const shownNames = uniqueNames(graph);
   /** @type {Map<string, Arc[]>} */
   const stock = new Map();
   for (const arc of graph.arcs.toReversed()) {
-    const key = JSON.stringify([handles[arc.tail], handles[arc.head]]);
+    const key = JSON.stringify([shownNames[arc.tail], shownNames[arc.head]]);
     if (!stock.get(key)?.push(arc)) stock.set(key, [arc]);
   }
   /** @type {(tail: string, head: string, capacity: Capacity, exact: boolean) => Arc | undefined} */
@@ -112,17 +112,17 @@ function arcsByEnds(graph) {
  * @type {(graph: Graph, listing: Listing) => Graph}
  */
 function withRenaming(graph, { names, arcs }) {
-  const handles = handlesOf(graph);
-  const known = new Set(handles);
-  const [gone, typed] = [handles.filter((it) => !names.has(it)), [...names].filter((it) => !known.has(it))];
+  const shownNames = uniqueNames(graph);
+  const known = new Set(shownNames);
+  const [gone, typed] = [shownNames.filter((it) => !names.has(it)), [...names].filter((it) => !known.has(it))];
   if (gone.length !== 1 || typed.length !== 1 || arcs.length !== graph.arcs.length) return graph;
-  const vertex = handles.indexOf(gone[0]);
-  handles[vertex] = typed[0];
-  const inPlace = graph.arcs.every(({ tail, head }, i) => handles[tail] === arcs[i].tail && handles[head] === arcs[i].head);
+  const vertex = shownNames.indexOf(gone[0]);
+  shownNames[vertex] = typed[0];
+  const inPlace = graph.arcs.every(({ tail, head }, i) => shownNames[tail] === arcs[i].tail && shownNames[head] === arcs[i].head);
   if (!inPlace || graph.vertices.some(({ label }) => label === typed[0])) return graph;
   const renamed = renameVertex(graph, vertex, typed[0]);
-  // When one of two namesakes is renamed, the other's handle changes too, and the list still has the old one.
-  return handlesOf(renamed).every((handle, i) => handle === handles[i]) ? renamed : graph;
+  // When one of two namesakes is renamed, the other's name in the list changes too, and the list still has the old one.
+  return uniqueNames(renamed).every((shownName, i) => shownName === shownNames[i]) ? renamed : graph;
 }
 
 /**
@@ -135,10 +135,10 @@ function withRenaming(graph, { names, arcs }) {
  */
 export function graphOfList(listing, before, placed, centre) {
   const base = withRenaming(before, listing);
-  const handles = handlesOf(base);
-  const old = new Map(handles.map((handle, vertex) => [handle, base.vertices[vertex]]));
+  const shownNames = uniqueNames(base);
+  const old = new Map(shownNames.map((shownName, vertex) => [shownName, base.vertices[vertex]]));
   const typed = [...listing.names].filter((name) => !old.has(name));
-  const kept = handles.filter((handle) => listing.names.has(handle));
+  const kept = shownNames.filter((shownName) => listing.names.has(shownName));
   const unplaced = typed.filter((name) => !placed.has(name));
   const names = [...kept, ...typed.filter((name) => placed.has(name)), ...unplaced];
   const index = new Map(names.map((name, vertex) => [name, vertex]));
@@ -173,10 +173,10 @@ export function graphOfList(listing, before, placed, centre) {
     });
   }
 
-  const [source, sink] = [base.source, base.sink].map((it) => (it === null ? null : (index.get(handles[it]) ?? null)));
+  const [source, sink] = [base.source, base.sink].map((it) => (it === null ? null : (index.get(shownNames[it]) ?? null)));
   // Parallel arcs that trade lines have the same ends, but not the same bends.
   const sameArcs = sameEnds(arcs, base.arcs) && arcs.every(({ points }, i) => points === base.arcs[i].points);
-  const sameShape = kept.length === handles.length && !typed.length && sameArcs;
+  const sameShape = kept.length === shownNames.length && !typed.length && sameArcs;
   const graph = { ...base, vertices, arcs, source, sink, embedding: sameShape ? base.embedding : null };
   return typed.reduce((so, name) => withRoleByName(so, Number(index.get(name))), graph);
 }

@@ -15,7 +15,7 @@ const GROW_MS = 250;
  * @param {string} route The arc to take.
  * @param {string[]} notes Marks beneath the path.
  */
-export function walk(host, data, route, notes) {
+export function pathBuilder(host, data, route, notes) {
   const figure = givenFigure(data);
   const { names = [], ends, sink } = figure;
   const source = figure.source ?? 0;
@@ -30,8 +30,8 @@ export function walk(host, data, route, notes) {
   const onward = h("div", { class: "row" });
   const back = h("button", { type: "button", onclick: () => shorten(path.length - 1) }, icon("undo"), "Back");
   const restart = h("button", { type: "button", class: "quiet", onclick: () => shorten(0) }, "Start again");
-  const desk = h("div", { class: "desk" }, said, h("div", { class: "row" }, onward, back, restart));
-  const stage = staticDiagram(host, `A small graph, with your path and the arc ${goalName} to take`, desk);
+  const controls = h("div", { class: "diagram-controls" }, said, h("div", { class: "row" }, onward, back, restart));
+  const stage = staticDiagram(host, `A small graph, with your path and the arc ${goalName} to take`, controls);
 
   /** @param {number} length */
   function shorten(length) {

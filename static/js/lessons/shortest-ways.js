@@ -16,7 +16,7 @@ const LIST = new Intl.ListFormat("en");
  * @param {PlayerData} data
  * @param {string} route The arc to start with.
  */
-export function probe(host, data, route) {
+export function shortestWays(host, data, route) {
   const figure = givenFigure(data);
   const { names = [], ends, source, sink } = figure;
   const options = ends.map((_, arc) => h("option", {}, routeName(figure, [arc])));
@@ -31,7 +31,7 @@ export function probe(host, data, route) {
   ];
   const key = h("ul", { class: "key" }, meanings.map(([mark, text]) => h("li", {}, swatch(mark), text)));
   const picker = h("label", { class: "row" }, "Click an arc, or pick", choice);
-  const stage = staticDiagram(host, "A small graph, with a way to one arc and a way on from it", key, h("div", { class: "desk" }, said, picker));
+  const stage = staticDiagram(host, "A small graph, with a way to one arc and a way on from it", key, h("div", { class: "diagram-controls" }, said, picker));
 
   /** @param {number} arc */
   function test(arc) {

@@ -9,12 +9,12 @@ import { isAboutWeights, weightsIn, withoutAdvice } from "./notes.js";
 /** @import { Page } from "../pages/editor.js" */
 
 /** @param {Page} page */
-export function install({ editor, opening }) {
+export function install({ editor, loader }) {
   const input = find("#attribute", HTMLInputElement);
-  const showAttribute = checkedField(input, find("#attribute-complaint", HTMLElement), (name) => opening.capacities(name));
+  const showAttribute = checkedField(input, find("#attribute-complaint", HTMLElement), (name) => loader.capacities(name));
   /** @param {string} name */
   const offer = (name) => {
-    const onclick = () => opening.capacities(name).catch((error) => toast("error", messageOf(error)));
+    const onclick = () => loader.capacities(name).catch((error) => toast("error", messageOf(error)));
     return h("button", { type: "button", class: "small", onclick }, `Use ${name} as the capacity`);
   };
 

@@ -44,20 +44,20 @@ function marksFor({ floor, slices, linear, quadratic }) {
 }
 
 /** @param {HTMLElement} host */
-export async function race(host) {
+export async function scanCounts(host) {
   const slider = h("input", { type: "range", min: 0, max: SIZES.length - 1, value: SIZES.indexOf(FIRST_SIZE), oninput: count });
   const size = h("b", { "aria-hidden": true });
   const gauges = { quadratic: gauge("Starting afresh", "useless"), linear: gauge("Remembering", "useful") };
   const said = h("p", { class: "said", role: "status" });
-  const desk = h(
+  const controls = h(
     "div",
-    { class: "desk race" },
+    { class: "diagram-controls race" },
     h("label", { class: "row" }, "Pairs of arches", slider, size),
     gauges.quadratic.element,
     gauges.linear.element,
     said,
   );
-  const stage = staticDiagram(host, "A floor with backward links and forward paths in turn, each marked with how often it is scanned", desk);
+  const stage = staticDiagram(host, "A floor with backward links and forward paths in turn, each marked with how often it is scanned", controls);
   let asking = new AbortController();
 
   async function count() {

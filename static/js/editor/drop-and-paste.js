@@ -1,17 +1,17 @@
-// Takes a graph that is dropped on the page, pasted into it, or picked in an <input data-intake>.
+// Takes a graph that is dropped on the page, pasted into it, or picked in an <input data-opens-graph>.
 import { messageOf, url } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 import { store } from "../lib/browser-store.js";
 import { toast } from "../lib/widgets.js";
 
-/** @typedef {{name: string, content: ArrayBuffer | string}} Arrival A file's bytes, or pasted text. */
+/** @typedef {{name: string, content: ArrayBuffer | string}} GraphFile A file's bytes, or pasted text. */
 
-/** @param {string} text @returns {Arrival} */
+/** @param {string} text @returns {GraphFile} */
 export const pasted = (text) => ({ name: "Pasted graph", content: text });
 
-/** @param {Arrival} arrival */
-async function carryToEditor(arrival) {
-  await store("arrival", arrival);
+/** @param {GraphFile} file */
+async function carryToEditor(file) {
+  await store("arrival", file);
   location.assign(url("/editor"));
 }
 
@@ -23,11 +23,11 @@ const hasFiles = (event) => Boolean(event.dataTransfer?.types.includes("Files"))
 
 /**
  * Listens on the whole page.
- * @param {(arrival: Arrival) => unknown} [open] By default the graph opens on the editor's page.
+ * @param {(file: GraphFile) => unknown} [open] By default the graph opens on the editor's page.
  */
 export function acceptGraphs(open = carryToEditor) {
   const cover = h("div", { class: "drop-cover", hidden: true }, h("p", {}, "Drop the file to open it"));
-  document.head.append(h("link", { rel: "stylesheet", href: url("/static/css/intake.css") }));
+  document.head.append(h("link", { rel: "stylesheet", href: url("/static/css/drop-cover.css") }));
   document.body.append(cover);
 
   /** @type {(files: File[], text?: string) => Promise<void>} */
@@ -74,7 +74,7 @@ export function acceptGraphs(open = carryToEditor) {
   });
 
   document.addEventListener("change", async ({ target }) => {
-    if (!(target instanceof HTMLInputElement && target.matches("[type=file][data-intake]"))) return;
+    if (!(target instanceof HTMLInputElement && target.matches("[type=file][data-opens-graph]"))) return;
     await take([...(target.files ?? [])]);
     // So that the same file can be picked again, once it is mended.
     target.value = "";

@@ -3,10 +3,10 @@ import { messageOf } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
 import { iconButton, notice, toast } from "../lib/widgets.js";
 import { field, formDialog } from "./fields.js";
-import { acceptGraphs, pasted } from "./intake.js";
-import { collect } from "./storage.js";
+import { acceptGraphs, pasted } from "./drop-and-paste.js";
+import { takeStored } from "./draft-store.js";
 
-/** @import { Arrival } from "./intake.js" */
+/** @import { GraphFile } from "./drop-and-paste.js" */
 /** @import { Page } from "../pages/editor.js" */
 
 /** Each feature's name, and the fewest vertices that core/generate.py makes it with. */
@@ -17,7 +17,7 @@ const FEATURES = /** @type {const} */ ([
 ]);
 
 /** @param {Page} page */
-export async function install({ editor, opening }) {
+export async function install({ editor, loader }) {
   const refusal = find("#refusal", HTMLElement);
   /** @param {string} message */
   const refuse = (message) =>
@@ -27,17 +27,17 @@ export async function install({ editor, opening }) {
   const text = h("textarea", { rows: 10, required: true, spellcheck: "false", wrap: "off", placeholder: "s -> a\na -> t" });
   const paste = (failure = "") => {
     const fields = [field("An edge list, or the text of a JSON, DOT, GraphML, GML, GEXF, Pajek or DIMACS file", text)];
-    formDialog("Paste a graph", "Open", fields, () => opening.file(pasted(text.value)), failure);
+    formDialog("Paste a graph", "Open", fields, () => loader.file(pasted(text.value)), failure);
   };
 
-  /** @param {Arrival} arrival */
-  const open = async (arrival) => {
+  /** @param {GraphFile} file */
+  const open = async (file) => {
     try {
-      await opening.file(arrival);
+      await loader.file(file);
       for (const dialog of document.querySelectorAll("dialog")) dialog.close();
     } catch (error) {
-      if (typeof arrival.content !== "string") return refuse(`${arrival.name} was not opened. ${messageOf(error)}`);
-      text.value = arrival.content;
+      if (typeof file.content !== "string") return refuse(`${file.name} was not opened. ${messageOf(error)}`);
+      text.value = file.content;
       paste(messageOf(error));
     }
   };
@@ -49,12 +49,12 @@ export async function install({ editor, opening }) {
   bound();
   const random = () => {
     const fields = [field("Feature", feature), field("Vertices", size)];
-    formDialog("A random planar network", "Make one", fields, () => opening.random(size.valueAsNumber, feature.value));
+    formDialog("A random planar network", "Make one", fields, () => loader.random(size.valueAsNumber, feature.value));
   };
 
   const blank = () => {
     if (!editor.graph.vertices.length) return;
-    opening.blank();
+    loader.blank();
     toast("info", "A blank page. Undo brings your graph back.");
   };
   const choose = () => find("#file", HTMLInputElement).click();
@@ -63,8 +63,8 @@ export async function install({ editor, opening }) {
   }
   acceptGraphs(open);
 
-  const [arrival, runInput, before] = [await collect("arrival"), await collect("editor"), editor.draft];
-  if (arrival) await open(arrival);
-  else if (runInput) await opening.runInput(runInput).catch((error) => refuse(messageOf(error)));
+  const [file, runInput, before] = [await takeStored("arrival"), await takeStored("editor"), editor.draft];
+  if (file) await open(file);
+  else if (runInput) await loader.runInput(runInput).catch((error) => refuse(messageOf(error)));
   if (editor.draft !== before && before.graph.vertices.length) toast("info", "Undo brings back your earlier draft.");
 }

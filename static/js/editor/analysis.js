@@ -9,7 +9,7 @@ import { missingRole, toNodeLink } from "./graph.js";
 /** @import { Editor } from "./editor.js" */
 /** @import { Capacity, Graph } from "./graph.js" */
 
-/** @typedef {{graph: any, warnings: string[], drawing: DrawingFacts}} Reading */
+/** @typedef {{graph: any, warnings: string[], drawing: DrawingFacts}} ReadResponse */
 /** @typedef {{arcs: InputEdge[], reasons: Record<string, string>, flow: Capacity}} Verdicts */
 
 const PAUSE_MS = 150;
@@ -20,7 +20,7 @@ const MOST_AT_ONCE = 150;
 export const formFor = (graph, options = {}) => formOf({ graph: toNodeLink(graph), options });
 
 /** Work that waits for a pause in the edits, and that newer work cancels. */
-class Errand {
+class DebouncedTask {
   #controller = new AbortController();
 
   cancel() {
@@ -38,7 +38,7 @@ class Errand {
 /** @typedef {{change: null}} Events */
 
 /** @extends {Emitter<Events>} */
-export class Answers extends Emitter {
+export class Analysis extends Emitter {
   /** @type {Verdicts | null} Of the graph as given, never of the prepared network. */
   verdicts = null;
   /** @type {"idle" | "working" | "brief" | "long"} "brief" and "long" say which search has ended. */
@@ -50,28 +50,28 @@ export class Answers extends Emitter {
   drawing = null;
 
   #editor;
-  #deciding = new Errand();
-  #looking = new Errand();
+  #verdictTask = new DebouncedTask();
+  #drawingTask = new DebouncedTask();
 
   /** @param {Editor} editor */
   constructor(editor) {
     super();
     this.#editor = editor;
-    editor.on("change", ({ graph: before }) => this.#follow(before, editor.graph));
-    this.#look();
+    editor.on("change", ({ graph: before }) => this.#update(before, editor.graph));
+    this.#checkDrawing();
     this.decide();
   }
 
   /** Takes the facts that came with a graph that has just been opened. @param {DrawingFacts} drawing */
-  know(drawing) {
-    this.#looking.cancel();
-    this.#learn({ ...drawing, computed: false });
+  adoptDrawing(drawing) {
+    this.#drawingTask.cancel();
+    this.#setDrawing({ ...drawing, computed: false });
   }
 
   /** @param {boolean} [long] Search for as long as the server does by default. */
   decide(long = false) {
     const { graph } = this.#editor;
-    this.#deciding.cancel();
+    this.#verdictTask.cancel();
     [this.state, this.failure] = [missingRole(graph) ? "idle" : "working", ""];
     this.emit("change", null);
     if (this.state === "idle") return;
@@ -82,29 +82,29 @@ export class Answers extends Emitter {
         const result = await requestJson("/api/v1/solve", { form, signal });
         signal.throwIfAborted();
         this.verdicts = { arcs: result.input.edges, reasons: result.reasons, flow: result.max_flow };
-        if (seconds !== 0 || !this.having("undecided").length) this.state = long ? "long" : "brief";
+        if (seconds !== 0 || !this.arcsWith("undecided").length) this.state = long ? "long" : "brief";
         this.emit("change", null);
         if (this.state !== "working") return;
       }
     };
-    this.#deciding.start(work, (error) => {
+    this.#verdictTask.start(work, (error) => {
       [this.state, this.failure] = ["idle", messageOf(error)];
       this.emit("change", null);
     });
   }
 
   /** @param {string} verdict */
-  having(verdict) {
+  arcsWith(verdict) {
     return this.verdicts?.arcs.flatMap((arc, index) => (arc.verdict === verdict ? [index] : [])) ?? [];
   }
 
   /** @type {(before: Graph, after: Graph) => void} */
-  #follow(before, after) {
+  #update(before, after) {
     if (before === after) return;
     const sameArcs = sameEnds(before.arcs, after.arcs);
     if (!sameArcs) this.obstruction = null;
     this.drawing = null;
-    this.#look();
+    this.#checkDrawing();
     // Where a vertex is, and what it is called, changes no verdict.
     const sameTerminals = before.source === after.source && before.sink === after.sink;
     const same = sameArcs && sameTerminals && before.arcs.every(({ capacity }, i) => capacity === after.arcs[i].capacity);
@@ -113,20 +113,20 @@ export class Answers extends Emitter {
     else this.emit("change", null);
   }
 
-  #look() {
+  #checkDrawing() {
     const { graph } = this.#editor;
-    if (!graph.arcs.length) return this.#looking.cancel();
+    if (!graph.arcs.length) return this.#drawingTask.cancel();
     const work = async (/** @type {AbortSignal} */ signal) => {
       const { drawing } = await requestJson("/ui/read", { form: formFor(graph), signal });
       signal.throwIfAborted();
-      this.#learn(drawing);
+      this.#setDrawing(drawing);
     };
     // These facts are only advice, and the request for verdicts reports the same failures.
-    return this.#looking.start(work, () => {});
+    return this.#drawingTask.start(work, () => {});
   }
 
   /** @param {DrawingFacts} drawing */
-  #learn(drawing) {
+  #setDrawing(drawing) {
     [this.drawing, this.obstruction] = [drawing, drawing.obstruction];
     this.emit("change", null);
   }

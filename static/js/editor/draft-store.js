@@ -5,14 +5,14 @@ import { blankDraft } from "./editor.js";
 
 /** @import { Draft, Editor, History } from "./editor.js" */
 
-/** The shelf is named for the shape of what it holds. */
-const SHELF = "draft-1";
+/** The key is named for the shape of what it holds. */
+const KEY = "draft-1";
 /** Vertices and arcs, over all the steps that are kept in one direction. */
 const MOST_KEPT = 60_000;
 
 /** @returns {Promise<History>} */
 export async function loadHistory() {
-  return (await stored(SHELF).catch(() => null)) ?? { past: [], draft: blankDraft(), future: [] };
+  return (await stored(KEY).catch(() => null)) ?? { past: [], draft: blankDraft(), future: [] };
 }
 
 /** The last drafts of a list, and at least one. @param {Draft[]} drafts */
@@ -36,7 +36,7 @@ export function keepSaved(editor, main) {
     const { past, draft, future } = editor;
     main.removeAttribute("data-saved");
     try {
-      await store(SHELF, { past: latest(past), draft, future: latest(future) });
+      await store(KEY, { past: latest(past), draft, future: latest(future) });
       main.toggleAttribute("data-saved", draft === editor.draft);
     } catch {
       if (!warned) toast("warning", "The browser does not let this draft be saved. Download it before you leave.", 10);
@@ -45,9 +45,9 @@ export function keepSaved(editor, main) {
   });
 }
 
-/** What another page left on a shelf, once only. @param {"arrival" | "editor"} shelf */
-export async function collect(shelf) {
-  const left = await stored(shelf).catch(() => undefined);
-  if (left) await store(shelf, undefined);
+/** What another page left under a key, once only. @param {"arrival" | "editor"} key */
+export async function takeStored(key) {
+  const left = await stored(key).catch(() => undefined);
+  if (left) await store(key, undefined);
   return left;
 }

@@ -3,7 +3,7 @@ import { messageOf } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
 import { openInPage } from "../lib/run-input.js";
 import { icon, iconButton, toast } from "../lib/widgets.js";
-import { handlesOf } from "./edge-text.js";
+import { uniqueNames } from "./list-syntax.js";
 import { checkedField } from "./fields.js";
 import { missingRole, ROLES, toNodeLink } from "./graph.js";
 
@@ -14,17 +14,17 @@ const MOST_SUGGESTIONS = 2000;
 
 /** @type {(graph: Graph, text: string) => number} */
 function vertexCalled(graph, text) {
-  const handles = handlesOf(graph);
+  const shownNames = uniqueNames(graph);
   /** @type {((vertex: number) => boolean)[]} */
   const tests = [
-    (vertex) => handles[vertex] === text,
+    (vertex) => shownNames[vertex] === text,
     (vertex) => String(graph.vertices[vertex].id) === text,
     (vertex) => graph.vertices[vertex].label.trim().toLowerCase() === text.toLowerCase(),
   ];
   for (const test of tests) {
-    const found = [...handles.keys()].filter(test);
+    const found = [...shownNames.keys()].filter(test);
     if (found.length === 1) return found[0];
-    if (found.length) throw new Error(`${found.length} vertices are called “${text}”. Write one as “${handles[found[0]]}”.`);
+    if (found.length) throw new Error(`${found.length} vertices are called “${text}”. Write one as “${shownNames[found[0]]}”.`);
   }
   throw new Error(`No vertex is called “${text}”.`);
 }
@@ -44,7 +44,7 @@ export function install({ editor, canvas }) {
     const onward = () => (inputs[ROLES.findIndex((it) => editor.graph[it] === null)] ?? play).focus();
     const show = checkedField(input, find("#terminal-complaint", HTMLElement), choose, onward);
     input.addEventListener("focus", () => {
-      const names = handlesOf(editor.graph).slice(0, MOST_SUGGESTIONS);
+      const names = uniqueNames(editor.graph).slice(0, MOST_SUGGESTIONS);
       find("#vertex-names", HTMLElement).replaceChildren(...names.map((value) => h("option", { value })));
     });
     const pick = iconButton("follow", `Pick the ${role} on the drawing`, () => {
@@ -71,8 +71,8 @@ export function install({ editor, canvas }) {
   };
 
   const showTerminals = () => {
-    const handles = handlesOf(editor.graph);
-    for (const { role, show } of fields) show(handles[editor.graph[role] ?? -1] ?? "");
+    const shownNames = uniqueNames(editor.graph);
+    for (const { role, show } of fields) show(shownNames[editor.graph[role] ?? -1] ?? "");
     reduction.value = editor.draft.reduction;
   };
   const showMode = () => {
