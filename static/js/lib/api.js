@@ -28,12 +28,21 @@ export function messageOf(error) {
 }
 
 /**
- * An amount too large for a number keeps its digits, as text, which the server reads back the same.
- * @param {string} json The server's.
+ * Parses the server's JSON. A field whose whole number JavaScript would round keeps its digits, as text.
+ * @param {string} json
  */
 export function parseExactly(json) {
-  const long = /("(?:capacity|max_flow)":\s*)(\d{16,})(?=\s*[,}])/g;
+  // Inside a string every quote follows a backslash, so only the end of a key can match.
+  const long = /(\w":\s*)(\d{16,})(?=\s*[,}])/g;
   return JSON.parse(json.replace(long, (all, key, digits) => (Number.isSafeInteger(+digits) ? all : `${key}"${digits}"`)));
+}
+
+/**
+ * The reverse of `parseExactly`: capacities and flows are written as numbers again. Names stay text.
+ * @param {unknown} value
+ */
+export function stringifyExactly(value) {
+  return JSON.stringify(value).replace(/("(?:capacity|\w*flow)":)"(\d+)"/g, "$1$2");
 }
 
 /** @param {Response} response */

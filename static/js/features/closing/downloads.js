@@ -1,5 +1,5 @@
 // The simplified network and the table of arcs, as files.
-import { request } from "../../lib/api.js";
+import { request, stringifyExactly } from "../../lib/api.js";
 import { h } from "../../lib/dom.js";
 import { formOf } from "../../lib/run-input.js";
 
@@ -43,7 +43,7 @@ export async function saveSimplified(data, { format, ending }) {
   const graph = simplified(data);
   const content =
     format === "json"
-      ? new Blob([JSON.stringify(graph)], { type: "application/json" })
+      ? new Blob([stringifyExactly(graph)], { type: "application/json" })
       : await (await request("/ui/download", { form: formOf({ graph, options: { format } }) })).blob();
   save(content, `simplified.${ending}`);
 }

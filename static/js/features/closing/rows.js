@@ -6,7 +6,7 @@ import { csv, defused } from "./csv.js";
 /** @import { PlayerData } from "../../lib/types.js" */
 
 /** @typedef {{verdict: string, reason: string}} Answer */
-/** @typedef {{tail: string, head: string, capacity: number, input: Answer, prepared: Answer}} Row */
+/** @typedef {{tail: string, head: string, capacity: number | bigint, input: Answer, prepared: Answer}} Row */
 /** @typedef {keyof Row} Column */
 
 /** Stands for the verdict of an edge that no prepared arc runs along. */
@@ -24,7 +24,8 @@ export const rowsOf = once((/** @type {PlayerData} */ data) => {
   return edges.map((input, edge) => {
     const [tail, head] = data.geometry.given.ends[edge].map((vertex) => nodes[vertex].label);
     const prepared = arcs[kept[edge]] ?? { verdict: ABSENT, reason: absence(edge) };
-    return /** @type {Row} */ ({ tail, head, capacity: input.capacity ?? Infinity, input, prepared });
+    const capacity = typeof input.capacity === "string" ? BigInt(input.capacity) : (input.capacity ?? Infinity);
+    return /** @type {Row} */ ({ tail, head, capacity, input, prepared });
   });
 });
 
@@ -40,7 +41,7 @@ export function ordered(rows, column, descending) {
   const texts = [...new Set(values)].filter((it) => typeof it === "string").sort(new Intl.Collator("en", { numeric: true }).compare);
   const ranks = new Map(texts.map((text, rank) => [text, rank]));
   const keys = values.map((it) => (typeof it === "string" ? (ranks.get(it) ?? 0) : it));
-  return edges.sort((a, b) => (descending ? keys[b] - keys[a] : keys[a] - keys[b]) || a - b);
+  return edges.sort((a, b) => (descending ? -1 : 1) * (Number(keys[a] > keys[b]) - Number(keys[a] < keys[b])));
 }
 
 /** @type {(rows: Row[], order: number[]) => string} */

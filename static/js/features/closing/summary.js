@@ -14,8 +14,11 @@ import { FORMATS, saveSimplified } from "./downloads.js";
 
 const LISTED_AT_ONCE = 50;
 
-/** @param {number | null} value */
-export const amount = (value) => (value === null ? "unbounded" : value.toLocaleString("en", { maximumSignificantDigits: 15 }));
+/** Every digit of a capacity or a flow. @param {number | string | null} value */
+export function amount(value) {
+  if (value === null) return "unbounded";
+  return typeof value === "string" ? BigInt(value).toLocaleString("en") : value.toLocaleString("en", { maximumSignificantDigits: 21 });
+}
 /** @type {(edges: DecidedEdge[], verdict: string) => number} */
 const tally = (edges, verdict) => edges.filter((edge) => edge.verdict === verdict).length;
 

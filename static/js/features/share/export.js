@@ -1,5 +1,5 @@
 // The Export dialog. Frames and the trace are made in the page, so they work in the offline file too.
-import { request } from "../../lib/api.js";
+import { request, stringifyExactly } from "../../lib/api.js";
 import { save } from "../closing/downloads.js";
 import { find, h } from "../../lib/dom.js";
 import { pinnedForm, WorkDialog } from "./dialog.js";
@@ -30,9 +30,7 @@ async function pngFile(picture) {
 
 /** @param {PlayerData} data */
 function traceFile(data) {
-  const json = JSON.stringify({ ...data, geometry: undefined, scene: undefined });
-  // What `parseExactly` kept as text is a number again.
-  return new Blob([json.replace(/("(?:capacity|max_flow)":)"(\d+)"/g, "$1$2")]);
+  return new Blob([stringifyExactly({ ...data, geometry: undefined, scene: undefined })]);
 }
 
 /** @type {(player: Player, slots: Slots) => void} */
