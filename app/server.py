@@ -19,7 +19,7 @@ from .web.static import join_ahead
 def create_app(services: Services) -> ASGIApp:
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
-        await services.pool.warm_up()
+        await services.start()
         join_ahead()
         # What is loaded by now stays, so collections under load need not look at it again.
         gc.freeze()

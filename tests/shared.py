@@ -4,13 +4,21 @@ from pathlib import Path
 
 import pytest
 
+from tests.programs import lacking
+
 ROOT = Path(__file__).parent.parent
 CASES = ROOT / "tests" / "cases"
-FILES = ROOT.parent / "shared" / "files"
+SHARED = ROOT.parent / "shared"
+FILES = SHARED / "files"
 
 
-def public_file(name):
-    """A public graph file. Their licences keep them out of the project, so they may be absent."""
-    if not (FILES / name).exists():
-        pytest.skip(f"{name} is not in ../shared/files")
-    return FILES / name
+def public_file(name, folder="files"):
+    """A public graph file, from ../shared/files or ../shared/roads.
+
+    Their licences keep them out of the project, so without ../shared the test skips. With it, a
+    missing file is more likely a wrong name, and in CI that fails.
+    """
+    if not SHARED.exists():
+        pytest.skip("../shared is absent")
+    path = SHARED / folder / name
+    return path if path.exists() else lacking(f"{name} is not in ../shared/{folder}")

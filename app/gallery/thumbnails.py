@@ -1,13 +1,12 @@
 """An example's verdicts as a small picture, which templates/lessons/parts.html draws."""
 
 import math
-from functools import cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from ...core.formats import read_graph
 from ...core.reasons import Verdict
-from ...core.run import solve
+from ...core.run import Progress, solve
 from . import EXAMPLES
 
 WIDTH, HEIGHT, MARGIN = 320, 180, 16
@@ -32,9 +31,12 @@ class Thumbnail(NamedTuple):
     dots: list[Dot]
 
 
-@cache
+def all_thumbnails(report: Progress) -> dict[str, Thumbnail]:
+    """A job for a worker."""
+    return {name: thumbnail(name) for name in EXAMPLES}
+
+
 def thumbnail(name: str) -> Thumbnail:
-    """Takes a few milliseconds, once, so a page need not wait for a worker."""
     graph = solve(read_graph(EXAMPLES[name].path.read_bytes()))["input"]
     at = {node["id"]: complex(node["x"], -node["y"]) for node in graph["nodes"]}
     curves = [
@@ -63,11 +65,11 @@ def thumbnail(name: str) -> Thumbnail:
 
 
 def _stroke(verdict: Verdict, curve: list[complex]) -> Stroke:
-    mileage = list(accumulate(abs(b - a) for a, b in pairwise(curve)))
-    half = mileage[-1] / 2
-    piece = next(i for i, far in enumerate(mileage) if far >= half)
+    lengths = list(accumulate(abs(b - a) for a, b in pairwise(curve)))
+    half = lengths[-1] / 2
+    piece = next(i for i, far in enumerate(lengths) if far >= half)
     along = curve[piece + 1] - curve[piece]
-    spot = curve[piece + 1] - along / abs(along) * (mileage[piece] - half)
+    spot = curve[piece + 1] - along / abs(along) * (lengths[piece] - half)
     angle = math.degrees(math.atan2(along.imag, along.real))
     return Stroke(
         verdict,

@@ -7,6 +7,8 @@ from typing import NamedTuple, Self
 class Payload(NamedTuple):
     compressed: bytes
     media_type: str
+    final: bool = True
+    """False if the same request may get a better answer later, so that no cache may keep it."""
 
     @classmethod
     def of(cls, body: bytes, media_type: str) -> Self:

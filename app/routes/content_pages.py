@@ -6,7 +6,6 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request, Response
 
 from ..gallery import EXAMPLES, SHELVES
-from ..gallery.thumbnails import thumbnail
 from ..lessons import LESSONS
 from ..lessons.jobs import MOST_PAIRS, race, show_all_rings
 from ..protocol.refusal import Refusal
@@ -15,7 +14,12 @@ from ..web.services import services
 
 router = APIRouter(include_in_schema=False)
 
-_page = partial(page, examples=EXAMPLES, lessons=LESSONS, thumbnail=thumbnail)
+
+def _page(request: Request, template: str, **context: object) -> Response:
+    thumbnails = services(request).thumbnails
+    return page(
+        request, template, examples=EXAMPLES, lessons=LESSONS, thumbnails=thumbnails, **context
+    )
 
 
 @router.get("/")

@@ -11,33 +11,36 @@ T = TypeVar("T")
 
 
 @dataclass
-class _Flight(Generic[T]):
+class _Pending(Generic[T]):
     task: asyncio.Task[T]
     waiting: int = 0
 
 
 class Cache(Generic[T]):
-    """Keeps the latest values, up to `size` by `measure`. Failures are not kept."""
+    """Keeps the latest values that pass `keep`, up to `size` by `measure`, and no failures."""
 
-    def __init__(self, size: int, measure: Callable[[T], int]) -> None:
+    def __init__(
+        self, size: int, measure: Callable[[T], int], keep: Callable[[T], bool] = lambda _: True
+    ) -> None:
+        self._keep = keep
         self._values: LRUCache[Hashable, T] = LRUCache(size, measure)
-        self._flights: dict[Hashable, _Flight[T]] = {}
+        self._pending: dict[Hashable, _Pending[T]] = {}
 
     async def get(self, key: Hashable, make: Callable[[], Coroutine[Any, Any, T]]) -> T:
         """Callers with one key share one `make`, which is cancelled when the last one leaves."""
         if key in self._values:
             return self._values[key]
-        if key not in self._flights:
-            self._flights[key] = _Flight(asyncio.create_task(make()))
-        flight = self._flights[key]
-        flight.waiting += 1
+        if key not in self._pending:
+            self._pending[key] = _Pending(asyncio.create_task(make()))
+        pending = self._pending[key]
+        pending.waiting += 1
         try:
-            value = await asyncio.shield(flight.task)
+            value = await asyncio.shield(pending.task)
         finally:
-            flight.waiting -= 1
-            if not flight.waiting:
-                del self._flights[key]
-                flight.task.cancel()
-        if self._values.getsizeof(value) <= self._values.maxsize:
+            pending.waiting -= 1
+            if not pending.waiting:
+                del self._pending[key]
+                pending.task.cancel()
+        if self._keep(value) and self._values.getsizeof(value) <= self._values.maxsize:
             self._values[key] = value
         return value

@@ -8,6 +8,7 @@ from typing import Any, TypeVar, cast
 from fastapi import Request
 
 from ..gallery import EXAMPLES, Example
+from ..gallery.thumbnails import Thumbnail, all_thumbnails
 from ..protocol.limits import MB, Limits
 from ..protocol.payload import Payload
 from ..protocol.refusal import Refusal
@@ -31,9 +32,16 @@ class Services:
         self.store = Store(database_url, limits.max_store_mb)
         self.public_url = public_url
         self.pool = Pool(limits)
+        self.thumbnails: dict[str, Thumbnail] = {}
         quarter = limits.cache_mb * MB // 4
         self._links = Cache[Link](quarter, lambda link: len(link.packed) + ENTRY_BYTES)
-        self._runs = Cache[Payload](3 * quarter, lambda payload: len(payload.compressed))
+        self._runs = Cache[Payload](
+            3 * quarter, lambda run: len(run.compressed), keep=lambda run: run.final
+        )
+
+    async def start(self) -> None:
+        """Have a worker solve the gallery's thumbnails now, so that no page waits for a worker."""
+        self.thumbnails = await self.pool.run(all_thumbnails)
 
     async def run(self, job: Job[T], run_request: RunRequest, report: Report | None = None) -> T:
         return await self.pool.run(partial(job, run_request), run_request.exact_seconds, report)

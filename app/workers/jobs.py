@@ -15,6 +15,7 @@ from ...core.generate import Feature, random_network
 from ...core.graph import Graph
 from ...core.layout.drawing import draw
 from ...core.notes import Note
+from ...core.reasons import Reason
 from ...core.result import CodedNote, DrawingFacts, Result
 from ...core.scene.figures import geometry
 from ...core.scene.geometry import Figure
@@ -54,16 +55,19 @@ class Reading(TypedDict):
 
 
 def solve(run_request: RunRequest, report: Report) -> Payload:
-    return _json(Result, carry_out(run.solve, run_request, report))
+    result = carry_out(run.solve, run_request, report)
+    return _final_unless_timed_out(_json(Result, result), result)
 
 
 def trace(run_request: RunRequest, report: Report) -> Payload:
-    return _json(TracedResult, carry_out(run.trace, run_request, report))
+    result = carry_out(run.trace, run_request, report)
+    return _final_unless_timed_out(_json(TracedResult, result), result)
 
 
 def player_data(run_request: RunRequest, report: Report) -> Payload:
+    data = carry_out(run.player_data, run_request, report)
     # Only our own page reads this, and validating it would take as long as the run does.
-    return Payload.of(to_json(carry_out(run.player_data, run_request, report)), "application/json")
+    return _final_unless_timed_out(Payload.of(to_json(data), "application/json"), data)
 
 
 def read(run_request: RunRequest, report: Report) -> Payload:
@@ -101,6 +105,11 @@ def carry_out(runner: Callable[..., R], run_request: RunRequest, report: Report)
         result["notes"] = [{"code": note.code, "text": note.text} for note in notes_in(remarks)]
         result["drawing"]["computed"] |= remarks["computed"]
     return result
+
+
+def _final_unless_timed_out(payload: Payload, result: Result) -> Payload:
+    """How far a search gets in its time depends on how busy the server is."""
+    return payload._replace(final=Reason.OUT_OF_TIME.code not in result["reasons"])
 
 
 def _with_known_terminals(run_request: RunRequest) -> Graph:

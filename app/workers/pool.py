@@ -31,9 +31,6 @@ class Pool:
         self._threads = ThreadPoolExecutor(limits.workers + 1 + limits.background_workers)
         self._stopping = False
 
-    async def warm_up(self) -> None:
-        await self.run(bool)
-
     def stop(self) -> None:
         """Refuse all work, running or not, so that its clients can try another server."""
         self._stopping = True

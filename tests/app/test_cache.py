@@ -1,9 +1,16 @@
 import asyncio
+import gzip
+import json
 from functools import partial
+from itertools import count
 
 import pytest
 
+from arcsieve.app.protocol.limits import Limits
 from arcsieve.app.web.cache import Cache
+from arcsieve.app.web.services import Services
+from arcsieve.app.workers import jobs
+from arcsieve.core.exact import budget
 from tests.app.awaiting import run
 
 
@@ -54,3 +61,22 @@ def test_a_failure_is_not_kept():
         assert await cache.get(1, partial(Maker(), "a")) == "A"
 
     run(scenario())
+
+
+@pytest.mark.parametrize("job", [jobs.solve, jobs.trace, jobs.player_data])
+def test_a_search_that_ran_out_of_time_is_run_again_for_the_next_visitor(job, monkeypatch):
+    services, runs = Services(Limits(), "sqlite://", None), []
+
+    async def in_this_process(work, seconds, for_many):
+        runs.append(work)
+        return work(lambda decided, total: None)
+
+    def timed_out():
+        payload = run(services.run_example(job, "ring-gains-an-arc", 5))
+        return "out_of_time" in json.loads(gzip.decompress(payload.compressed))["reasons"]
+
+    monkeypatch.setattr(services.pool, "run", in_this_process)
+    with monkeypatch.context() as busy:
+        busy.setattr(budget, "monotonic", partial(next, count(step=60)))
+        assert timed_out()
+    assert [timed_out(), timed_out(), len(runs)] == [False, False, 2]

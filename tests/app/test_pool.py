@@ -43,7 +43,7 @@ async def occupied(pool, search_seconds=0):
 )
 def test_a_bad_job_is_explained_and_the_next_one_runs(job, status, cause):
     async def scenario():
-        await Pool(Limits()).warm_up()
+        await Pool(Limits()).run(bool)
         seconds = 1 if job is unruly.endless else 60
         pool = Pool(Limits(workers=1, max_memory_mb=512, max_run_seconds=seconds))
         with pytest.raises(Refusal, match=cause) as caught:

@@ -1,6 +1,7 @@
 """The closing chapter: both answers side by side, the summary, the downloads and the table."""
 
 import csv
+import json
 from itertools import combinations
 
 from playwright.sync_api import expect
@@ -106,6 +107,24 @@ def test_the_table_sorts_points_both_ways_and_downloads(new_page, client, axe):
     assert [rows[0][key] for key in ("capacity", "reason")] == ["inf", edge["reason"]]
     page.get_by_role("tab", name="Answer").click()
     assert read_graph(saved(page, "JSON").path().read_bytes()).edges
+
+
+def test_big_numbers_keep_every_digit(new_page, client):
+    big, label = 2**53 + 1, ":12345678901234567890,"
+    graph = node_link({"s": (0, 0), "t": (1e17, 0)}, [("s", "t")] * 3)
+    graph["nodes"][0]["label"] = label
+    for edge, capacity in zip(graph["edges"], [big + 2, big, big - 2], strict=True):
+        edge["capacity"] = capacity
+    page = offline(new_page(reduced_motion="reduce"), client, data_of(graph))
+    page.get_by_role("tab", name="Answer").click()
+    flow = page.get_by_role("row", name="Maximum flow").locator("td")
+    expect(flow).to_have_text([f"{3 * big:,}"] * 2)
+    simplified = json.loads(saved(page, "JSON").path().read_bytes())
+    assert [edge["capacity"] for edge in simplified["edges"]] == [big + 2, big, big - 2]
+    assert simplified["nodes"][0]["label"] == label
+    page.get_by_role("tab", name="Arcs").click()
+    page.get_by_role("button", name="Cap.").click()
+    expect(page.locator(f"{ROWS} td:nth-child(3)")).to_have_text([str(big + k) for k in (-2, 0, 2)])
 
 
 def test_formulas_are_defused_as_in_the_formats(page):

@@ -87,7 +87,7 @@ def test_known_reasons_are_kept():
 def test_no_time_means_no_search_and_no_solver():
     arcs = [(0, 1), (1, 2), (2, 1), (2, 3)]
     assert decide_exactly(graph_of(arcs, 0, 3), unknown(arcs), 0).reasons == unknown(arcs)
-    code = "import sys, arcsieve.core.exact.search; print('pysat' in sys.modules)"
+    code = "import sys, arcsieve.core.exact.decide; print('pysat' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "False\n"
 
 
