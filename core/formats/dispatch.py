@@ -46,7 +46,7 @@ def read_graph(
             data = bytes(data).decode(encoding)
         except (LookupError, ValueError):
             raise InputError(
-                f"The file cannot be read in the encoding {shown(encoding)}."
+                f"The file is not in the encoding {shown(encoding)}."
             ) from None
     text, notes = decode(data)
     text = _unfenced(text)
