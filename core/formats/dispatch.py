@@ -6,18 +6,18 @@ from pathlib import PurePath
 
 from ..errors import InputError
 from ..graph import Graph
-from .arrows import has_arrows, read_arrows
 from .decoding import decode
 from .dimacs import read_dimacs
 from .dot import read_dot
 from .draft import Draft
-from .edge_list import read_edge_list
 from .gexf import read_gexf
 from .gml import read_gml
 from .graphml import read_graphml
 from .json_text import read_json
 from .limits import DEFAULT_LIMITS, Limits, TooLarge
 from .pajek import read_pajek
+from .text.arrows import has_arrows, read_arrows
+from .text.edge_list import read_edge_list
 from .values import shown
 from .xml_tree import parse_xml
 
@@ -45,9 +45,7 @@ def read_graph(
         try:
             data = bytes(data).decode(encoding)
         except (LookupError, ValueError):
-            raise InputError(
-                f"The file is not in the encoding {shown(encoding)}."
-            ) from None
+            raise InputError(f"The file is not in the encoding {shown(encoding)}.") from None
     text, notes = decode(data)
     text = _unfenced(text)
     if not text.strip():

@@ -7,9 +7,9 @@ from itertools import pairwise
 
 from ..errors import InputError
 from ..graph import Edge, Graph, Point
-from .cells import defused
 from .dimacs import write_dimacs
 from .json_text import write_json
+from .text.cells import defused
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _NOT_IN_DOT = re.compile("[\x00\r]")

@@ -1,7 +1,7 @@
 """The first line of a programming contest's input: `n m`, or `n m s t`."""
 
-from ..errors import InputError
-from .draft import Draft
+from ...errors import InputError
+from ..draft import Draft
 from .rows import Row
 
 

@@ -3,16 +3,16 @@
 import re
 from collections import Counter
 
-from ..errors import InputError
-from ..graph import Graph
-from .attributes import EdgeKeys, VertexKeys, is_weight, plain
+from ...errors import InputError
+from ...graph import Graph
+from ..attributes import EdgeKeys, VertexKeys, is_weight, plain
+from ..draft import Draft
+from ..line_splitting import named_values
+from ..values import counted, shown
 from .cells import normalise_numbers, restored
 from .counts import below_counts
-from .draft import Draft
-from .line_splitting import named_values
 from .rows import SPACES, Row, read_rows, separator_of
 from .table_form import Table, is_number, table_of
-from .values import counted, shown
 
 _SAYS_UNDIRECTED = re.compile(r"[#%]\s*(?:undirected graph|sym\b)", re.IGNORECASE)
 _OTHER_FORMATS = {

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from ..errors import InputError
-from .attributes import plain
+from ...errors import InputError
+from ..attributes import plain
+from ..draft import Draft
+from ..line_splitting import split_words
 from .columns import end_columns
-from .draft import Draft
-from .line_splitting import split_words
 
 SPACES = " "
 SAMPLE = 50

@@ -3,12 +3,12 @@
 import re
 from itertools import islice
 
-from ..errors import InputError
-from ..graph import Graph
-from .draft import Draft
-from .line_splitting import named_values
+from ...errors import InputError
+from ...graph import Graph
+from ..draft import Draft
+from ..line_splitting import named_values
+from ..values import NUMBER, shown
 from .rows import content_lines, third_column
-from .values import NUMBER, shown
 
 _ARROW = r"<-{1,2}>|<=>|↔|-{1,3}>|[=–—]>|[→⟶]|<-{1,2}|←|(?<!\S)--(?!\S)"
 _QUOTED = r'"[^"\n]*+"'

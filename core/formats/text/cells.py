@@ -4,9 +4,9 @@ import json
 import re
 from contextlib import suppress
 
-from ..errors import InputError
+from ...errors import InputError
+from ..values import shown, text_of
 from .rows import Row
-from .values import shown, text_of
 
 _FORMULA = re.compile(r"'*+[=+\-@＝＋－＠]")  # noqa: RUF001
 _FRAGILE = re.compile(r"""\A\Z|\A\s|\s\Z|\A'"|[\x00-\x09\x0b-\x1f]|" +[,\n]""")

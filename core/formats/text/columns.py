@@ -1,6 +1,6 @@
 """Which columns of a table's header name an arc's two ends."""
 
-from .attributes import plain
+from ..attributes import plain
 
 _PAIRS = (
     *(("source", "target"), ("from", "to"), ("tail", "head"), ("src", "dst"), ("src", "dest")),

@@ -3,12 +3,12 @@
 from itertools import islice
 from typing import NamedTuple
 
-from ..errors import InputError
-from .attributes import plain
+from ...errors import InputError
+from ..attributes import plain
+from ..draft import Draft
+from ..values import NUMBER, shown
 from .columns import end_columns
-from .draft import Draft
 from .rows import SAMPLE, SPACES, Row, third_column
-from .values import NUMBER, shown
 
 _END_WORDS = {"source", "target", "from", "to"}
 _NOT_ENDS = {"", "id", "edge", "edgeid", "linkid", "node", "capacity", "weight", "label"}
