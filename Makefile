@@ -15,6 +15,7 @@ lint: node_modules/.installed .mypy_path/arcsieve
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	PYTHONPATH=.mypy_path $(BIN)/lint-imports --no-cache
 	npx eslint .
 	npx tsc -p tsconfig.json
 
@@ -45,7 +46,7 @@ node_modules/.installed: package-lock.json | .venv/.dev
 	npm ci --no-audit --no-fund
 	touch $@
 
-# mypy cannot follow the package-dir mapping, so it gets the installed layout as links.
+# mypy and import-linter cannot follow the package-dir mapping, so they get the installed layout as links.
 .mypy_path/arcsieve:
 	mkdir -p $@
 	touch $@/__init__.py
