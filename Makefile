@@ -3,7 +3,7 @@ BIN := $(CURDIR)/.venv/bin
 # Node.js comes from a wheel in the environment, so Python and make are all that a machine needs.
 export PATH := $(BIN):$(PATH)
 
-.PHONY: run test lint soak bench browser clean
+.PHONY: run test lint soak bench browser theme clean
 
 run: .venv/.run
 	$(BIN)/arcsieve serve $(ARGS)
@@ -27,6 +27,9 @@ bench: .venv/.bench browser
 
 browser: .venv/.dev
 	$(BIN)/python -m tests.chromium
+
+theme: .venv/.run
+	$(BIN)/python -m arcsieve.app.exports.theme
 
 clean:
 	rm -rf .venv .mypy_path node_modules build dist *.egg-info

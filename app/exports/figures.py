@@ -1,7 +1,6 @@
 """Frames as SVG and TikZ, with no browser.
 
-There is one renderer: the player's own modules run here, in QuickJS. They get a stand-in for the
-document (static/js/share/headless), and their colours and widths from the real stylesheets.
+The modules that turn a frame into shapes on the page need no browser, and run here in QuickJS.
 """
 
 import json
@@ -10,13 +9,11 @@ from typing import Any, Literal
 import quickjs
 
 from ...core.scene.player_data import PlayerData
-from ..assets.bundler import join_modules, join_sheets
-from .cascade import Cascade
+from ..assets.bundler import join_modules
 
 Size = tuple[int, int]
 
-ENTRY = "js/features/share/headless/draw.js"
-SHEETS = ("css/theme.css", "css/stage.css", "css/player.css")
+ENTRY = "js/features/share/headless.js"
 LARGEST: Size = (900, 600)
 """In pixels, about the stage on a laptop."""
 
@@ -25,7 +22,6 @@ class Figures:
     def __init__(self, data: PlayerData) -> None:
         self._shots = data["scene"]["shots"]
         self._engine = quickjs.Context()
-        self._engine.add_callable("styleOf", Cascade(join_sheets(SHEETS)).value)
         self._engine.eval(join_modules([ENTRY]))
         self._call("load", json.dumps(data))
 

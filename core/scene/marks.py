@@ -34,7 +34,7 @@ Side = Literal["left", "right"]
 class Mark(TypedDict):
     kind: Kind
     style: str
-    """The class `s-<style>` in static/css/stage.css. A line may also be "hidden"."""
+    """A row of STYLES in static/js/stage/styles.js."""
     items: list[int]
     start: int
     end: int

@@ -3,11 +3,12 @@ import re
 from xml.etree import ElementTree
 
 import pytest
+import quickjs
 
 from arcsieve.app.exports import export
-from arcsieve.app.exports.cascade import Cascade
 from arcsieve.app.exports.figures import Figures
 from arcsieve.app.exports.handout import MOST_COMPONENTS, key_steps
+from arcsieve.app.exports.theme import THEME, theme_css
 from arcsieve.app.gallery import EXAMPLES
 from arcsieve.core.formats import read_graph
 from arcsieve.core.run import player_data, trace
@@ -111,16 +112,13 @@ def test_the_route_names_the_file_and_refuses_a_missing_step(client):
     assert "steps 0 to" in refusal(post(client, "/ui/export", kind="svg", step=999), 422)
 
 
-@pytest.mark.parametrize(
-    ("css", "value"),
-    [
-        ("g { stroke-width: 3px } @media print { g { stroke-width: 9px } }", "3px"),
-        ("path.a { stroke-width: 2 } .a { stroke-width: 4 }", "2"),
-        (".a { stroke-width: calc(10px - 2px - 3px * var(--pen) / (1 + 2)) }", "6.0"),
-        (":root { --w: 3 } .a { stroke-width: max(var(--w, 9), var(--none, 1)) }", "3.0"),
-        (".a { stroke-width: calc(var(--none) * 2) }", "1"),
-    ],
-)
-def test_the_cascade(css, value):
-    lineage = json.dumps([["g", {}, {"--pen": "2"}], ["path", {"class": "a"}, {}]])
-    assert Cascade(css).value(lineage, "stroke-width") == value
+def test_the_stylesheet_has_the_colours_of_the_table():
+    assert THEME.read_text(encoding="utf-8") == theme_css(), "Run `make theme`."
+
+
+def test_a_style_that_is_not_in_the_table_is_named():
+    shown = player_data(read_graph(node_link("st")))
+    mark = {"kind": "line", "style": "tartan", "items": [0], "start": 0, "end": 99}
+    shown["scene"]["marks"].append(mark)
+    with pytest.raises(quickjs.JSException, match='no style "tartan"'):
+        export(shown, "svg", 0)

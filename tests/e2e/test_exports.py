@@ -109,10 +109,10 @@ def test_the_command_draws_every_key_step_as_the_page_does(page):
         for step in key_steps(shown["trace"]):
             svg, size = page.evaluate(
                 """async (step) => {
-                    const { pictureOf } = await import("/static/js/features/share/picture.js");
+                    const { stagePicture } = await import("/static/js/features/share/export.js");
                     const { toSvg } = await import("/static/js/features/share/svg.js");
                     player.go(step);
-                    const picture = pictureOf(player, null);
+                    const picture = stagePicture(player, false);
                     return [toSvg(picture), [picture.width, picture.height]];
                 }""",
                 step,

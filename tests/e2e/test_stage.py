@@ -114,11 +114,11 @@ def test_a_strip_parts_only_once_the_path_has_crossed_it(page):
     page.evaluate("(step) => { player.go(step); player.stage.settle(); }", step_of(page, "strip"))
     look = """() => [
         document.querySelector("#stage .head.s-ceiling")?.getAttribute("d").length ?? 0,
-        Number(document.querySelector("#stage .region.s-up-strip").getAttribute("opacity") ?? 1),
+        +(document.querySelector("#stage .region.s-up-strip")?.getAttribute("fill-opacity") ?? 0),
     ]"""
     grown, parted = zip(*film(page, look), strict=True)
     assert len(set(grown)) > 2 and list(grown) == sorted(grown)
-    assert any(0 < share < 1 for share in parted)
+    assert any(0 < share < parted[-1] for share in parted)
     assert all(far == grown[-1] for far, share in zip(grown, parted, strict=True) if share)
 
 
@@ -161,6 +161,17 @@ def test_the_camera_follows_the_component_until_the_user_takes_over(still):
     assert page.evaluate(scale) < held
     page.keyboard.press("c")
     assert page.evaluate(scale) == near
+
+
+def test_the_drawing_follows_the_theme_and_prints_light(still):
+    page = play(still, case("nested"))
+    line = page.locator("#stage .line.s-plain").first
+    light, dark = "rgb(102, 112, 133)", "rgb(141, 151, 171)"
+    expect(line).to_have_css("stroke", light)
+    page.get_by_role("button", name="Switch between light and dark").click()
+    expect(line).to_have_css("stroke", dark)
+    page.emulate_media(media="print")
+    expect(line).to_have_css("stroke", light)
 
 
 def test_two_fingers_zoom(new_page):

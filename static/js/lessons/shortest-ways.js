@@ -24,7 +24,7 @@ export function shortestWays(host, data, route) {
   const said = h("p", { class: "said", role: "status" });
   /** @type {[Pick<Mark, "kind" | "style">, string][]} */
   const meanings = [
-    [{ kind: "band", style: "search" }, "way there"],
+    [{ kind: "band", style: "way-there" }, "way there"],
     [{ kind: "line", style: "boundary" }, "way on"],
     [{ kind: "line", style: "useful" }, "useful"],
     [{ kind: "line", style: "useless" }, "useless"],
@@ -43,7 +43,7 @@ export function shortestWays(host, data, route) {
     const { verdict } = data.input.edges[arc];
     /** @type {Mark[]} */
     const ways = [
-      { kind: "band", style: "search", items: there, enter: "grow" },
+      { kind: "band", style: "way-there", items: there, enter: "grow" },
       { kind: "line", style: "boundary", items: on, enter: "grow" },
     ];
     /** @type {Mark[]} */

@@ -71,7 +71,7 @@
  * @typedef {object} Mark
  * @property {"line" | "band" | "focus" | "region" | "outside" | "badge" | "arc_label"
  *   | "vertex_label" | "face_label"} kind
- * @property {string} style The class `s-<style>` of stage.css. A line may be "hidden".
+ * @property {string} style A row of STYLES in stage/styles.js.
  * @property {number[]} items Arcs; darts for a region or the outside of one; vertices for a badge
  *   or a vertex label.
  * @property {string} [text]

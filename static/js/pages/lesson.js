@@ -48,7 +48,7 @@ function link(mention, stages) {
     for (const stage of stages) {
       const { names = [], ends } = stage.figure;
       const items = [...ends.keys()].filter((arc) => route.includes(`${names[ends[arc][0]]}${names[ends[arc][1]]}`));
-      stage.overlay("mention", [{ kind: "band", style: "selected", items: items.filter((arc) => stage.looks.arcs[arc]) }]);
+      stage.overlay("mention", [{ kind: "band", style: "selected", items: items.filter((arc) => stage.appearance.arcs[arc]) }]);
     }
   });
   mention.addEventListener("pointerleave", () => stages.forEach((stage) => stage.overlay("mention", [])));

@@ -1,7 +1,7 @@
 // Points at arcs by keyboard, and says what the pointer or the keyboard is on.
 import { h } from "../lib/dom.js";
 import { along } from "../stage/curves.js";
-import { LIT } from "../stage/shapes.js";
+import { LIT } from "../stage/appearance.js";
 
 /** @import { Player } from "./player.js" */
 
@@ -12,7 +12,7 @@ export function cursor(player) {
 
   /** @param {number} direction */
   const walk = (direction) => {
-    const { arcs } = stage.looks;
+    const { arcs } = stage.appearance;
     const from = player.hovered ?? player.selection;
     let arc = (from?.kind === "arc" ? player.locate(from)[0] : null) ?? (direction > 0 ? -1 : 0);
     for (let tried = 0; tried < arcs.length; tried++) {

@@ -213,7 +213,7 @@ export class Player extends Emitter {
     if (!thing) return [];
     const items = this.locate(thing);
     if (thing.kind === "vertex") return [{ kind: "badge", style, items }];
-    return [{ kind: "band", style, items: items.filter((arc) => this.stage.looks.arcs[arc]) }];
+    return [{ kind: "band", style, items: items.filter((arc) => this.stage.appearance.arcs[arc]) }];
   }
 
   /** Such as "a → b". @param {Thing} thing */

@@ -1,207 +1,86 @@
-// Turns marks into shapes: a pure function of the marks, the projection and an animation's progress.
-import { backwards, beginning } from "./curves.js";
-import { circle, outline } from "./projection.js";
-import { SIZES } from "./sizes.js";
+// A shape is a path or a text with its paint. The page and every export write the same shapes.
+import { round } from "./projection.js";
+import { styleOf } from "./styles.js";
 
-/** @import { Mark } from "../lib/types.js" */
-/** @import { NamedFigure, Projection } from "./projection.js" */
-/** @import { Shape } from "./sheet.js" */
-
-/** @typedef {(mark: Mark) => number} Progress How far a mark has entered, from 0 to 1. */
-
-export const [ABSENT, DIMMED, LIT] = [0, 1, 2];
-
-/** Alike arcs merge into paths of up to 2^8, so that a step rewrites only a few of them. */
-const BATCH_BITS = 8;
+/** @import { Point } from "../lib/types.js" */
+/** @import { Colour } from "./styles.js" */
 
 /**
- * @param {string} key
- * @param {string} classes
- * @param {string} d
- * @param {Shape["attributes"]} [more]
- * @returns {Shape}
+ * Lengths are in pixels. Every stroke has round ends and corners, and a text's stroke is a halo behind it.
+ * @typedef {{fill?: Colour, fillOpacity?: number, stroke?: Colour, strokeOpacity?: number, width?: number,
+ *   dashes?: number[], weight?: number, anchor?: "start" | "middle" | "end"}} Paint
  */
-export function path(key, classes, d, more) {
-  return { key, tag: "path", attributes: { class: classes, d, ...more } };
+/**
+ * The key follows a shape from one picture to the next. The classes say what it is, and have no effect on its look.
+ * @typedef {{key: string, classes: string, paint: Paint, d: string}} Path
+ * @typedef {{key: string, classes: string, paint: Paint, text: string, at: Point, size: number}} Text
+ * @typedef {Path | Text} Shape
+ */
+
+/** @type {(key: string, classes: string, d: string, paint: Paint) => Path} */
+export const path = (key, classes, d, paint) => ({ key, classes, paint, d });
+
+/** @type {(key: string, classes: string, middle: Point, size: number, text: string, paint: Paint) => Text} */
+export function text(key, classes, [x, y], size, text, paint) {
+  return { key, classes, paint, text, size, at: [round(x), round(y + size * 0.35)] };
 }
 
-/** A ceiling is a double line, so that colour is not all that tells it from a floor. @param {string} style */
-export const strokesOf = (style) => (style === "ceiling" ? ["line", "core"] : ["line"]);
+/** @type {Paint} */
+export const HALO = { stroke: "surface", width: 4 };
+
+/** @typedef {"line" | "core" | "head" | "band" | "badge" | "region" | "pill" | "label"} Part */
 
 /**
- * One path for each batch of some arcs or vertices.
- * @param {string} classes
- * @param {number[]} items In increasing order.
- * @param {(item: number) => string} draw
+ * How a part of a mark is painted. A core is the gap in a double line, and a pill is the box of a label.
+ * @type {(part: Part, style: string, pen: number) => Paint}
  */
-function batches(classes, items, draw) {
-  /** @type {Shape[]} */
-  const shapes = [];
-  for (let i = 0; i < items.length; ) {
-    const batch = items[i] >> BATCH_BITS;
-    let d = "";
-    for (; i < items.length && items[i] >> BATCH_BITS === batch; i++) d += draw(items[i]);
-    if (d) shapes.push(path(`${classes} ${batch}`, classes, d));
+export function paintOf(part, name, pen) {
+  const style = styleOf(name);
+  const { colour, width = 2 } = style;
+  const unit = Math.max(pen, style.leastPen ?? (part === "badge" ? 0.9 : 0));
+  switch (part) {
+    case "line":
+      return { stroke: colour, width: width * unit, dashes: style.dashes?.map((length) => length * unit) };
+    case "core":
+      return { stroke: "surface", width: 0.3 * width * unit };
+    case "head":
+      return width > 1.2 ? { fill: colour, stroke: colour, width: (width - 1.2) * pen * 0.8 } : { fill: colour };
+    case "band":
+      return { stroke: colour, width: (style.bandWidth ?? 12) * unit, strokeOpacity: style.bandOpacity ?? 0.25 };
+    case "badge":
+      return style.glow ? { stroke: colour, width: 12, strokeOpacity: 0.35 } : { stroke: colour, width: 2.4 * unit };
+    case "region":
+      return { fill: colour, fillOpacity: style.regionOpacity ?? 0.16 };
+    case "pill":
+      return { fill: "surface", stroke: colour, width: 1.2 };
+    case "label":
+      return style.label === "ink" ? { fill: "ink", weight: 600 } : { fill: colour, weight: 700 };
   }
-  return shapes;
 }
 
-/**
- * The items that a mark has wholly reached so far.
- * @param {Mark} mark
- * @param {number} share
- */
-export function reached(mark, share) {
-  const growing = share < 1 && mark.enter !== "fade";
-  return growing ? mark.items.slice(0, Math.floor(share * mark.items.length)) : mark.items;
-}
+/** @type {(style: string) => Part[]} */
+export const strokesOf = (style) => (styleOf(style).double ? ["line", "core"] : ["line"]);
+
+/** @param {number} value */
+export const short = (value) => Math.round(value * 100) / 100;
 
 /**
- * The part of the arc on which a growing mark's tip is.
- * @param {Projection} projection
- * @param {Mark} mark
- * @param {number} share
+ * A shape's SVG attributes. Those that are undefined are left out.
+ * @type {(shape: Shape, colourOf: (name: Colour) => string) => Record<string, string | number | undefined>}
  */
-function tip(projection, mark, share) {
-  const far = share * mark.items.length;
-  if (!far || share === 1 || mark.enter === "fade") return "";
-  const curve = projection.curve(mark.items[Math.floor(far)]);
-  return outline(beginning(mark.enter === "grow_back" ? backwards(curve) : curve, far % 1));
-}
-
-/**
- * Each arc's style, which its last line mark sets, and how visible each arc and vertex is.
- * @param {NamedFigure} figure
- * @param {Mark[]} marks
- * @param {Progress} progress
- * @param {string} unmarked The style of an arc without a line mark.
- */
-export function resolve(figure, marks, progress, unmarked) {
-  /** @type {string[]} */
-  const styles = new Array(figure.ends.length).fill(unmarked);
-  const focused = marks.some((mark) => mark.kind === "focus");
-  const arcs = new Uint8Array(styles.length).fill(focused ? DIMMED : LIT);
-  for (const mark of marks) {
-    if (mark.kind === "focus") for (const arc of mark.items) arcs[arc] = LIT;
-    if (mark.kind === "line") for (const arc of reached(mark, progress(mark))) styles[arc] = mark.style;
-  }
-  const vertices = new Uint8Array(figure.positions.length).fill(focused ? DIMMED : LIT);
-  figure.ends.forEach((ends) => (vertices[ends[0]] = vertices[ends[1]] = ABSENT));
-  figure.ends.forEach((ends, arc) => {
-    if (styles[arc] === "hidden") arcs[arc] = ABSENT;
-    vertices[ends[0]] = Math.max(vertices[ends[0]], arcs[arc]);
-    vertices[ends[1]] = Math.max(vertices[ends[1]], arcs[arc]);
-  });
-  for (const terminal of [figure.source, figure.sink]) {
-    if (typeof terminal === "number" && !focused) vertices[terminal] ||= DIMMED;
-  }
-  return { styles, arcs, vertices };
-}
-
-/** @typedef {ReturnType<typeof resolve>} Looks */
-
-/**
- * Regions and bands, which lie beneath the arcs.
- * @param {Projection} projection
- * @param {Mark[]} marks
- * @param {Progress} progress
- */
-export function fills(projection, marks, progress) {
-  /** @type {Map<string, Shape>} */
-  const merged = new Map();
-  /** @type {(classes: string, d: string, opacity?: number) => void} */
-  const add = (classes, d, opacity = 1) => {
-    if (!d) return;
-    const key = opacity < 1 ? `${classes} entering` : classes;
-    const shape = merged.get(key) ?? path(key, classes, "", opacity < 1 ? { opacity } : {});
-    shape.attributes.d += d;
-    merged.set(key, shape);
+export function attributesOf(shape, colourOf) {
+  const { fill, fillOpacity, stroke, strokeOpacity, width = 1, dashes, weight, anchor = "middle" } = shape.paint;
+  const painted = {
+    fill: fill ? colourOf(fill) : "none",
+    "fill-opacity": fill && fillOpacity && short(fillOpacity),
+    stroke: stroke && colourOf(stroke),
+    "stroke-opacity": stroke && strokeOpacity && short(strokeOpacity),
+    "stroke-width": stroke && short(width),
+    "stroke-dasharray": dashes?.map(short).join(" "),
+    "stroke-linecap": stroke && "round",
+    "stroke-linejoin": stroke && "round",
   };
-  const { width, height } = projection.view;
-  for (const mark of marks) {
-    if (mark.kind !== "region" && mark.kind !== "outside") continue;
-    // The outer face's walk is clockwise, so within a counterclockwise frame it cuts a hole.
-    const frame = mark.kind === "outside" ? `M0 0V${height}H${width}V0z` : "";
-    const [d, share] = [frame + projection.region(mark.items), progress(mark)];
-    if (mark.enter === "part" && share < 1) add("region s-strip", d, 1 - share);
-    add(`region s-${mark.style}`, d, share);
-  }
-  for (const mark of marks) {
-    if (mark.kind !== "band") continue;
-    const share = progress(mark);
-    const whole = reached(mark, share).map((arc) => projection.line(arc));
-    add(`band s-${mark.style}`, whole.join("") + tip(projection, mark, share));
-  }
-  return [...merged.values()];
-}
-
-/**
- * @param {Projection} projection
- * @param {Mark[]} marks
- * @param {Progress} progress
- * @param {Looks} looks
- */
-export function lines(projection, marks, progress, { styles, arcs }) {
-  const lineMarks = marks.filter((mark) => mark.kind === "line");
-  /** @type {Map<string, number[][]>} For each style, its arcs by visibility. */
-  const groups = new Map([["plain", [[], [], []]]]);
-  for (const { style } of lineMarks) if (!groups.has(style)) groups.set(style, [[], [], []]);
-  for (let arc = 0; arc < styles.length; arc++) {
-    if (arcs[arc] && projection.seesArc(arc)) groups.get(styles[arc])?.[arcs[arc]].push(arc);
-  }
-  const shapes = [DIMMED, LIT].flatMap((level) =>
-    [...groups].flatMap(([style, members]) => {
-      const classes = `s-${style}${level === DIMMED ? " dim" : ""}`;
-      return [
-        ...strokesOf(style).flatMap((stroke) =>
-          batches(`${stroke} ${classes}`, members[level], (arc) => projection.line(arc)),
-        ),
-        ...batches(`head ${classes}`, members[level], (arc) => projection.head(arc)),
-      ];
-    }),
-  );
-  lineMarks.forEach((mark, i) => {
-    const d = mark.style !== "hidden" && tip(projection, mark, progress(mark));
-    if (d) shapes.push(...strokesOf(mark.style).map((stroke) => path(`${stroke} ${i}`, `${stroke} s-${mark.style}`, d)));
-  });
-  return shapes;
-}
-
-/**
- * @param {Projection} projection
- * @param {Looks} looks
- */
-export function discs(projection, { vertices }) {
-  /** @type {Record<string, number[]>} */
-  const groups = { "dot dim": [], "disc dim": [], "terminal dim": [], dot: [], disc: [], terminal: [] };
-  const far = projection.pen < SIZES.dottedPen * projection.weight;
-  vertices.forEach((level, vertex) => {
-    if (level === ABSENT || !projection.seesVertex(vertex)) return;
-    if (projection.radius(vertex) < SIZES.smallestDot) return;
-    const plain = projection.nameSize(vertex) ? "disc" : "dot";
-    const kind = projection.isTerminal(vertex) ? "terminal" : plain;
-    if (kind === "dot" && far && projection.figure.room[vertex] * projection.view.scale < SIZES.typicalArc / 2) return;
-    groups[level === DIMMED ? `${kind} dim` : kind].push(vertex);
-  });
-  return Object.entries(groups).flatMap(([classes, members]) =>
-    batches(classes, members, (v) => circle(projection.points[v], projection.radius(v))),
-  );
-}
-
-/**
- * @param {Projection} projection
- * @param {Mark[]} marks
- * @param {Progress} progress
- */
-export function badges(projection, marks, progress) {
-  const gap = SIZES.badgeGap * projection.pen;
-  return marks
-    .filter((mark) => mark.kind === "badge")
-    .map((mark, i) => {
-      const seen = reached(mark, progress(mark)).filter((vertex) => projection.seesVertex(vertex));
-      const rings = seen.map((vertex) =>
-        circle(projection.points[vertex], projection.radius(vertex) + gap),
-      );
-      return path(`badge ${i}`, `badge s-${mark.style}`, rings.join(""));
-    });
+  if ("d" in shape) return Object.assign(painted, { d: shape.d });
+  const [x, y] = shape.at;
+  return Object.assign(painted, { x, y, "font-size": shape.size, "font-weight": weight, "text-anchor": anchor });
 }

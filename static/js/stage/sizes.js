@@ -1,7 +1,7 @@
-// Every size that stage.css does not set, in screen pixels. Those marked * grow with the pen.
+// The sizes that all styles share, in screen pixels. Those marked * grow with the pen.
 
 export const SIZES = {
-  /** The pen is 1 when a typical arc is this long, and stays within its bounds. */
+  /** The pen multiplies all line widths. It is 1 when a typical arc is this long, and stays within its bounds. */
   typicalArc: 66,
   thinnestPen: 0.4,
   thickestPen: 1.35,

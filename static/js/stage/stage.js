@@ -1,22 +1,22 @@
 // Draws a figure and its marks in an <svg>, under a camera. It knows nothing of traces.
 import { reducedMotion, svg } from "../lib/dom.js";
 import { Emitter } from "../lib/emitter.js";
+import { appearanceOf, isSeen } from "./appearance.js";
 import { boxOf, distanceTo, typicalLength } from "./curves.js";
+import { DEPTHS, layerShapes } from "./draw.js";
 import { attachGestures } from "./gestures.js";
-import { lettering } from "./lettering.js";
 import { Projection } from "./projection.js";
-import { badges, discs, fills, lines, resolve } from "./shapes.js";
-import { Sheet } from "./sheet.js";
-import { isSeen } from "./visibility.js";
+import { ShapeGroup } from "./shape-group.js";
 import { SIZES } from "./sizes.js";
-import { eased, Entrance } from "./timing.js";
+import { eased, MarkAnimation } from "./timing.js";
 import { View } from "./view.js";
 
 /** @import { Box, Mark, Point } from "../lib/types.js" */
 /** @import { NamedFigure } from "./projection.js" */
+/** @import { Shape } from "./shapes.js" */
 
 /** @typedef {{kind: "arc" | "vertex", index: number}} Hit */
-/** @typedef {{marks: Mark[], entrance: Entrance, under: Sheet, middle: Sheet, over: Sheet}} Layer */
+/** @typedef {{marks: Mark[], animation: MarkAnimation, groups: ShapeGroup[]}} Layer It has a group at each depth. */
 
 /** With more arcs, a picture takes too long to be drawn for each frame of an animation. */
 const MOST_ANIMATED = 1500;
@@ -37,14 +37,15 @@ export class Stage extends Emitter {
   /** @type {Box | null} What the camera frames, until the user steers it. */
   #box = null;
   /** @type {{view: View, figure?: (share: number) => NamedFigure, since: number, duration: number} | null} */
-  #flight = null;
+  #transition = null;
   /** @type {Map<string, Layer>} The main picture is the layer "". */
   #layers = new Map();
-  #planes = { under: svg("g"), middle: svg("g"), discs: new Sheet(), over: svg("g") };
-  #root;
-  #glass = svg("rect");
+  #depths = DEPTHS.map(() => svg("g"));
+  #annotations = new ShapeGroup();
+  #root = svg("g", { "aria-hidden": true }, this.#depths, this.#annotations.element);
+  #backdrop = svg("rect");
   #projection = new Projection(this.figure, this.view, 1, 1);
-  #looks = resolve(this.figure, [], () => 1, "plain");
+  #appearance = appearanceOf(this.figure, []);
   #frame = 0;
   #settling = 0;
   #held = false;
@@ -57,8 +58,6 @@ export class Stage extends Emitter {
   constructor(element, { movable = true, inProse = false } = {}) {
     super();
     this.svg = element;
-    const { under, middle, discs, over } = this.#planes;
-    this.#root = svg("g", { "aria-hidden": true }, under, middle, discs.group, over);
     element.prepend(this.#root);
     element.classList.add("stage");
     element.classList.toggle("movable", movable);
@@ -79,7 +78,7 @@ export class Stage extends Emitter {
    * @param {NamedFigure} figure
    * @param {Mark[]} [marks] Arcs without a line mark are plain.
    * @param {{box?: Box | null, duration?: number, entering?: Mark[],
-   *   morph?: (share: number) => NamedFigure}} [options] Over `duration` ms the camera flies,
+   *   morph?: (share: number) => NamedFigure}} [options] Over `duration` ms the camera moves,
    *   the `entering` marks enter, and `morph` gives the figures on the way.
    */
   show(figure, marks = [], { box, duration = 0, entering = [], morph } = {}) {
@@ -90,7 +89,7 @@ export class Stage extends Emitter {
     const time = first ? 0 : duration;
     this.#aim(box ?? (first ? this.wholeBox() : null), time, morph);
     this.#paint("", marks, entering, time);
-    this.#looks = resolve(figure, marks, () => 1, "plain");
+    this.#appearance = appearanceOf(figure, marks);
     this.#draw();
   }
 
@@ -159,7 +158,7 @@ export class Stage extends Emitter {
    * @param {View} view
    */
   steer(view) {
-    [this.view, this.#box, this.#flight] = [view, null, null];
+    [this.view, this.#box, this.#transition] = [view, null, null];
     this.emit("steer", view);
     if (this.figure.ends.length <= MOST_ANIMATED) return this.#draw();
     const drawn = this.#projection.view;
@@ -171,8 +170,8 @@ export class Stage extends Emitter {
 
   /** Ends all animations, and takes up a change of size at once. */
   settle() {
-    this.#flight = null;
-    for (const layer of this.#layers.values()) layer.entrance = new Entrance([], 0);
+    this.#transition = null;
+    for (const layer of this.#layers.values()) layer.animation = new MarkAnimation([], 0);
     this.#measure(this.svg.clientWidth, this.svg.clientHeight);
     this.#draw();
   }
@@ -205,12 +204,12 @@ export class Stage extends Emitter {
     /** @type {Hit | null} */
     let hit = null;
     let least = SIZES.reach;
-    this.#looks.arcs.forEach((level, index) => {
+    this.#appearance.arcs.forEach((level, index) => {
       const distance = level && projection.seesArc(index) ? distanceTo(projection.curve(index), point) : Infinity;
       if (distance < least) [hit, least] = [{ kind: "arc", index }, distance];
     });
     projection.points.forEach(([x, y], index) => {
-      if (!this.#looks.vertices[index]) return;
+      if (!this.#appearance.vertices[index]) return;
       // A vertex wins over its own arcs a little beyond its rim.
       const distance = Math.hypot(x - point[0], y - point[1]) - projection.radius(index) * 1.3 - 1;
       if (distance < least) [hit, least] = [{ kind: "vertex", index }, distance];
@@ -223,12 +222,23 @@ export class Stage extends Emitter {
    * @param {Mark} mark
    */
   shows(mark) {
-    return isSeen(this.figure, this.view, mark, this.#looks);
+    return isSeen(this.figure, this.view, mark, this.#appearance);
   }
 
-  /** How each arc and vertex looks once all marks have entered. */
-  get looks() {
-    return this.#looks;
+  /** Draws shapes of the caller's own in front of the picture, in pixels. @param {Shape[]} shapes */
+  annotate(shapes) {
+    this.#annotations.show(shapes);
+  }
+
+  /** All that is drawn now, from back to front. */
+  get shapes() {
+    const layers = [...this.#layers.values()];
+    return DEPTHS.flatMap((_, depth) => layers.flatMap(({ groups }) => groups[depth].shapes)).concat(this.#annotations.shapes);
+  }
+
+  /** The style and visibility of each arc and vertex, once all marks have entered. */
+  get appearance() {
+    return this.#appearance;
   }
 
   /** @type {(width: number, height: number) => boolean} Whether the size is new. */
@@ -247,7 +257,7 @@ export class Stage extends Emitter {
   /** @type {(box: Box | null, duration: number, figure?: (share: number) => NamedFigure) => void} */
   #aim(box, duration, figure) {
     const { view } = this.#projection;
-    this.#flight = { view, figure, since: performance.now(), duration: this.#allowed(duration) };
+    this.#transition = { view, figure, since: performance.now(), duration: this.#allowed(duration) };
     if (!box) return;
     this.#box = box;
     this.view = View.fitting(box, this.view.width, this.view.height);
@@ -257,12 +267,11 @@ export class Stage extends Emitter {
   #layer(name) {
     let layer = this.#layers.get(name);
     if (!layer) {
-      const sheets = { under: new Sheet(), middle: new Sheet(), over: new Sheet() };
-      layer = { marks: [], entrance: new Entrance([], 0), ...sheets };
-      for (const plane of /** @type {const} */ (["under", "middle", "over"])) {
-        layer[plane].group.dataset.layer = name;
-        this.#planes[plane].append(layer[plane].group);
-      }
+      layer = { marks: [], animation: new MarkAnimation([], 0), groups: DEPTHS.map(() => new ShapeGroup()) };
+      layer.groups.forEach(({ element }, depth) => {
+        element.dataset.layer = name;
+        this.#depths[depth].append(element);
+      });
       this.#layers.set(name, layer);
     }
     return layer;
@@ -270,7 +279,7 @@ export class Stage extends Emitter {
 
   /** @type {(name: string, marks: Mark[], entering: Mark[], duration: number) => void} */
   #paint(name, marks, entering, duration) {
-    Object.assign(this.#layer(name), { marks, entrance: new Entrance(entering, this.#allowed(duration)) });
+    Object.assign(this.#layer(name), { marks, animation: new MarkAnimation(entering, this.#allowed(duration)) });
   }
 
   #draw() {
@@ -278,16 +287,15 @@ export class Stage extends Emitter {
     if (this.#held || !this.view.width) return;
     const now = performance.now();
     let { view, figure } = this;
-    const share = this.#flight ? eased(this.#flight.since, this.#flight.duration, now) : 1;
-    if (this.#flight && share < 1) {
-      view = this.#flight.view.towards(view, share);
-      figure = this.#flight.figure?.(share) ?? figure;
+    const share = this.#transition ? eased(this.#transition.since, this.#transition.duration, now) : 1;
+    if (this.#transition && share < 1) {
+      view = this.#transition.view.towards(view, share);
+      figure = this.#transition.figure?.(share) ?? figure;
     }
     if (figure !== this.#projection.figure || !view.equals(this.#projection.view)) {
       this.#projection = new Projection(figure, view, this.#typical, this.#weight);
     }
     this.#root.removeAttribute("transform");
-    this.svg.style.setProperty("--pen", String(this.#projection.pen));
     let moving = share < 1;
     for (const name of this.#layers.keys()) moving = this.#drawLayer(name, now) || moving;
     this.svg.toggleAttribute("data-moving", moving);
@@ -299,27 +307,22 @@ export class Stage extends Emitter {
   /** A browser smooths an edge a little differently when it repaints only a part of the picture. */
   #repaint() {
     if (!reducedMotion()) return;
-    this.#glass.remove();
-    this.#glass = svg("rect", { width: "100%", height: "100%", fill: "transparent" });
-    this.#root.prepend(this.#glass);
+    this.#backdrop.remove();
+    this.#backdrop = svg("rect", { width: "100%", height: "100%", fill: "transparent" });
+    this.#root.prepend(this.#backdrop);
   }
 
   /** @type {(name: string, now: number) => boolean} Whether it still moves. */
   #drawLayer(name, now) {
-    const { marks, entrance, under, middle, over } = this.#layer(name);
-    const projection = this.#projection;
-    if (name && !marks.length) {
-      for (const sheet of [under, middle, over]) sheet.show([]);
+    const { marks, animation, groups } = this.#layer(name);
+    const overlay = name !== "";
+    if (overlay && !marks.length) {
+      for (const group of groups) group.show([]);
       return false;
     }
-    const [progress, moving] = [entrance.progress(now), !entrance.isOver(now)];
-    const settled = !name && !moving;
-    const looks = settled ? this.#looks : resolve(this.figure, marks, progress, name ? "hidden" : "plain");
-    if (!name) this.#planes.discs.show(discs(projection, looks));
-    under.show(fills(projection, marks, progress));
-    middle.show(lines(projection, marks, progress, looks));
-    const letters = lettering(projection, marks, progress, this.#looks, !name);
-    over.show([...badges(projection, marks, progress), ...letters]);
-    return moving;
+    const entering = animation.isOver(now) ? undefined : animation.progress(now);
+    const shapes = layerShapes(this.#projection, marks, this.#appearance, { overlay, entering });
+    DEPTHS.forEach((depth, i) => groups[i].show(shapes[depth]));
+    return entering !== undefined;
   }
 }

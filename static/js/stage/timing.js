@@ -13,7 +13,7 @@ export function eased(since, duration, now) {
   return share * share * (3 - 2 * share);
 }
 
-export class Entrance {
+export class MarkAnimation {
   #marks;
   #since = performance.now();
   #growing;

@@ -66,9 +66,9 @@ def test_every_kind_of_step_is_staged_here():
 
 
 def test_every_style_has_a_look():
-    known = set(re.findall(r"\.s-([\w-]+) *[{,]", (ROOT / "static/css/stage.css").read_text()))
+    known = set(re.findall(r"\.s-([\w-]+) *[{,]", (ROOT / "static/css/theme.css").read_text()))
     used = {mark["style"] for data in shows() for mark in data["scene"]["marks"]}
-    assert used - known == {"", "hidden"}
+    assert used - known == {""}
 
 
 def test_marks_name_only_what_their_figure_has():

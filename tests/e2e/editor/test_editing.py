@@ -241,7 +241,7 @@ def test_verdicts_are_those_of_the_graph_as_given(page):
     for name in ("reversal-loses-an-arc", "ring-gains-an-arc"):
         case = named_cases()[name]
         editor.open(case, name).says("#verdicts", "useless")
-        styles = page.evaluate("editing.canvas.stage.looks.styles")
+        styles = page.evaluate("editing.canvas.stage.appearance.styles")
         useless = case["graph"]["useless"]
         assert styles == ["useless" if i in useless else "useful" for i in range(len(styles))]
 
@@ -254,7 +254,7 @@ def test_a_stale_answer_is_never_shown_and_undecided_is_said(page):
     for _ in range(2):
         with page.expect_request("**/api/v1/solve"):
             editor.keys("k", "Delete")
-        assert set(page.evaluate("editing.canvas.stage.looks.styles")) == {"plain"}
+        assert set(page.evaluate("editing.canvas.stage.appearance.styles")) == {"plain"}
     editor.says("#verdicts", "Deciding")
 
     def answer(route, verdicts):

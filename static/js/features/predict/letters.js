@@ -1,10 +1,9 @@
 // Writes each option's letter beside its arc, where it hides the least.
 import { along, distanceTo, lengthOf } from "../../stage/curves.js";
-import { circle, round } from "../../stage/projection.js";
-import { path } from "../../stage/shapes.js";
-import { Sheet } from "../../stage/sheet.js";
+import { circle } from "../../stage/projection.js";
+import { path, text } from "../../stage/shapes.js";
 
-/** @import { Shape } from "../../stage/sheet.js" */
+/** @import { Shape } from "../../stage/shapes.js" */
 /** @import { Stage } from "../../stage/stage.js" */
 /** @import { View } from "../../stage/view.js" */
 /** @import { Point } from "../../lib/types.js" */
@@ -14,7 +13,6 @@ const ALONG_ARC = [0.5, 0.62, 0.38, 0.74, 0.26];
 
 export class Letters {
   #stage;
-  #sheet = new Sheet();
   /** @type {number[]} */
   #arcs = [];
   /** @type {{arc: number, centre: Point, radius: number}[]} */
@@ -26,9 +24,6 @@ export class Letters {
    */
   constructor(stage, choose) {
     this.#stage = stage;
-    this.#sheet.group.classList.add("letters");
-    this.#sheet.group.ariaHidden = "true";
-    stage.svg.append(this.#sheet.group);
     stage.on("draw", (view) => this.#arcs.length && this.#draw(view));
     stage.on("pick", ({ hit, event }) => {
       if (hit?.kind === "arc" && this.#arcs.includes(hit.index)) return;
@@ -58,15 +53,12 @@ export class Letters {
 
   /** @param {View} view */
   #draw(view) {
-    const { svg, figure, looks } = this.#stage;
+    const { figure, appearance } = this.#stage;
     this.#discs = [];
-    if (!this.#arcs.length) return this.#sheet.show([]);
+    if (!this.#arcs.length) return this.#stage.annotate([]);
     const radius = 0.7 * parseFloat(getComputedStyle(document.documentElement).fontSize);
     /** @type {Point[]} */
-    const taken = [...svg.querySelectorAll("text:not(.letter)")].map((text) => [
-      Number(text.getAttribute("x")),
-      Number(text.getAttribute("y")) - radius / 2,
-    ]);
+    const taken = this.#stage.shapes.flatMap((it) => ("at" in it && it.classes !== "letter" ? [[it.at[0], it.at[1] - radius / 2]] : []));
     /** @type {Shape[]} */
     const shapes = [];
     this.#arcs.forEach((arc, i) => {
@@ -74,7 +66,7 @@ export class Letters {
       const middle = along(figure.curves[arc], 0.5);
       const reach = lengthOf(figure.curves[arc]) / 4 + (4 * radius) / view.scale;
       const others = figure.curves.filter(
-        (curve, other) => other !== arc && looks.arcs[other] && distanceTo(curve, [middle.x, middle.y]) < reach,
+        (curve, other) => other !== arc && appearance.arcs[other] && distanceTo(curve, [middle.x, middle.y]) < reach,
       );
       const spots = ALONG_ARC.flatMap((share) => {
         const { x, y, ux, uy } = along(figure.curves[arc], share);
@@ -95,10 +87,9 @@ export class Letters {
       const { left, top } = spots.reduce((best, spot) => (spot.room > best.room ? spot : best));
       taken.push([left, top]);
       this.#discs.push({ arc, centre: [left, top], radius });
-      const attributes = { class: "letter", x: round(left), y: round(top + radius * 0.43), "font-size": 1.2 * radius };
-      shapes.push(path(`disc ${i}`, "letter", circle([left, top], radius)));
-      shapes.push({ key: `letter ${i}`, tag: "text", attributes, text: LETTERS[i] });
+      shapes.push(path(`disc ${i}`, "letter", circle([left, top], radius), { fill: "accent", stroke: "surface", width: 1.5 }));
+      shapes.push(text(`letter ${i}`, "letter", [left, top], 1.2 * radius, LETTERS[i], { fill: "on-accent", weight: 700 }));
     });
-    return this.#sheet.show(shapes);
+    return this.#stage.annotate(shapes);
   }
 }

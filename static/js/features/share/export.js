@@ -2,8 +2,9 @@
 import { request, stringifyExactly } from "../../lib/api.js";
 import { save } from "../closing/downloads.js";
 import { find, h } from "../../lib/dom.js";
+import { legendEntries } from "../../stage/legend.js";
 import { pinnedForm, WorkDialog } from "./dialog.js";
-import { pictureOf } from "./picture.js";
+import { pictureOf, stepTitle } from "./picture.js";
 import { toSvg } from "./svg.js";
 import { toTikz } from "./tikz.js";
 
@@ -14,6 +15,14 @@ import { toTikz } from "./tikz.js";
 
 /** The longer side of a PNG, in pixels: sharp on a slide, whatever the screen. */
 const PNG_SIDE = 2400;
+
+/** What the stage shows, with the user's camera, selection and theme. @type {(player: Player, withLegend: boolean) => Picture} */
+export function stagePicture({ stage, frame, data, step }, withLegend) {
+  stage.settle();
+  const theme = getComputedStyle(document.documentElement).colorScheme === "dark" ? "dark" : "light";
+  const legend = { caption: frame.caption, entries: legendEntries(frame.marks, (mark) => stage.shows(mark)) };
+  return pictureOf(stage.shapes, stage.view, { title: stepTitle(data, step), theme, legend: withLegend ? legend : undefined });
+}
 
 /** @param {Picture} picture */
 const svgFile = (picture) => new Blob([toSvg(picture)], { type: "image/svg+xml" });
@@ -38,7 +47,7 @@ export function openExport(player, slots) {
   player.set({ playing: false });
   const dialog = new WorkDialog("Export");
   const withLegend = h("input", { type: "checkbox", checked: true });
-  const picture = () => pictureOf(player, withLegend.checked ? find("#board .legend", HTMLElement) : null);
+  const picture = () => stagePicture(player, withLegend.checked);
   const frame = `step-${player.step}${player.move === null ? "" : `-move-${player.move}`}`;
 
   /** @type {(kind: string) => (signal: AbortSignal) => Promise<Blob>} */

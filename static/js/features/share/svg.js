@@ -1,56 +1,43 @@
 // A picture as SVG with plain attributes only, which slide and drawing programs read too.
-import { short, visible } from "./picture.js";
+import { attributesOf } from "../../stage/shapes.js";
+import { FONTS } from "../../stage/styles.js";
+import { visible } from "./picture.js";
 
-/** @import { Item, Paint, Picture } from "./picture.js" */
+/** @import { Shape } from "../../stage/shapes.js" */
+/** @import { Picture } from "./picture.js" */
 
 /** @param {string} text */
 const escaped = (text) => visible(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-/** @type {(name: string, attributes: Record<string, string | number | false | undefined>, markup?: string) => string} */
+/** @type {(name: string, attributes: Record<string, string | number | undefined>, markup?: string) => string} */
 function tag(name, attributes, markup) {
   const given = Object.entries(attributes).filter(([, value]) => value || value === 0);
   const opening = [name, ...given.map(([key, value]) => `${key}="${escaped(String(value))}"`)].join(" ");
   return markup === undefined ? `<${opening}/>` : `<${opening}>${markup}</${name}>`;
 }
 
-/** @param {Paint} paint */
-function painted({ fill, stroke }) {
-  return {
-    fill: fill ? `#${fill.colour}` : "none",
-    "fill-opacity": fill !== null && fill.opacity < 1 && short(fill.opacity),
-    ...(stroke && {
-      stroke: `#${stroke.colour}`,
-      "stroke-opacity": stroke.opacity < 1 && short(stroke.opacity),
-      "stroke-width": short(stroke.width),
-      "stroke-dasharray": stroke.dashes.map(short).join(" "),
-      "stroke-linecap": stroke.cap,
-      "stroke-linejoin": stroke.join,
-    }),
-  };
-}
-
-/** @param {Item} item */
-function element(item) {
-  if ("d" in item) return tag("path", { ...painted(item), d: item.d });
-  const { at, size, weight, anchor, text, fill, stroke } = item;
-  const type = { x: at[0], y: at[1], "font-size": size, "font-weight": weight, "text-anchor": anchor };
+/** @type {(shape: Shape, colourOf: Picture["colourOf"]) => string} */
+function element(shape, colourOf) {
+  if ("d" in shape) return tag("path", attributesOf(shape, colourOf));
   // Not every program knows paint-order, so a halo is a text of its own.
-  const halo = stroke ? tag("text", { ...type, ...painted({ fill: null, stroke }) }, escaped(text)) : "";
-  return halo + tag("text", { ...type, ...painted({ fill, stroke: null }) }, escaped(text));
+  const layers = [...(shape.paint.stroke ? [{ fill: undefined }] : []), { stroke: undefined }];
+  return layers.map((it) => tag("text", attributesOf({ ...shape, paint: { ...shape.paint, ...it } }, colourOf), escaped(shape.text))).join("");
 }
 
 /** @param {string[]} lines */
 const block = (lines) => `\n${lines.join("\n")}\n`;
 
 /** @param {Picture} picture */
-export function toSvg({ title, width, height, stageHeight, background, font, items, legend }) {
-  const entries = legend.map(({ at, items }) => tag("g", { transform: `translate(${at.join(" ")})` }, items.map(element).join("")));
+export function toSvg({ title, width, height, stageHeight, colourOf, shapes, legend }) {
+  /** @param {Shape[]} list */
+  const elements = (list) => list.map((shape) => element(shape, colourOf));
+  const entries = legend.map(({ at, shapes }) => tag("g", { transform: `translate(${at.join(" ")})` }, elements(shapes).join("")));
   const frame = { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}` };
   const parts = [
     tag("title", {}, escaped(title)),
-    tag("rect", { width, height, fill: `#${background}` }),
-    tag("svg", { class: "drawing", width, height: stageHeight }, block(items.map(element))),
+    tag("rect", { width, height, fill: colourOf("surface") }),
+    tag("svg", { class: "drawing", width, height: stageHeight }, block(elements(shapes))),
     tag("g", { class: "legend" }, block(entries)),
   ];
-  return `${tag("svg", { ...frame, role: "img", "font-family": font }, block(parts))}\n`;
+  return `${tag("svg", { ...frame, role: "img", "font-family": FONTS.sans }, block(parts))}\n`;
 }

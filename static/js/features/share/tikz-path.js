@@ -1,5 +1,5 @@
 // SVG path data as a TikZ path, in the same coordinates.
-import { short } from "./picture.js";
+import { short } from "../../stage/shapes.js";
 
 /** @import { Point } from "../../lib/types.js" */
 

@@ -1,9 +1,10 @@
 // A picture as TikZ: a document of its own, and also a figure to \input.
-import { short } from "./picture.js";
+import { short } from "../../stage/shapes.js";
 import { tex, UNKNOWN } from "./tex.js";
 import { subpaths } from "./tikz-path.js";
 
-/** @import { Item, Outline, Picture, Text } from "./picture.js" */
+/** @import { Path, Shape, Text } from "../../stage/shapes.js" */
+/** @import { Picture } from "./picture.js" */
 
 /** Points to a pixel. The usual figure then spans a page's text. */
 const UNIT = 0.5;
@@ -13,43 +14,42 @@ const ANCHORS = { start: "base west", middle: "base", end: "base east" };
 /** @param {number} pixels */
 const length = (pixels) => `${short(pixels * UNIT)}pt`;
 /** @param {string} colour */
-const named = (colour) => `arcsieve${colour}`;
-/** @param {(string | false | null)[]} all */
+const named = (colour) => `arcsieve-${colour}`;
+/** @param {(string | false | undefined)[]} all */
 const options = (all) => `[${all.filter(Boolean).join(", ")}]`;
 
-/** @param {Outline} outline */
-function path({ d, fill, stroke }) {
-  const dashes = stroke?.dashes.map((dash, i) => `${i % 2 ? "off" : "on"} ${length(dash)}`).join(" ");
+/** @param {Path} shape */
+function path({ d, paint: { fill, fillOpacity = 1, stroke, strokeOpacity = 1, width = 1, dashes } }) {
   const paint = options([
-    fill && `fill=${named(fill.colour)}`,
-    fill && fill.opacity < 1 && `fill opacity=${short(fill.opacity)}`,
-    stroke && `draw=${named(stroke.colour)}, line width=${length(stroke.width)}`,
-    stroke && stroke.opacity < 1 && `draw opacity=${short(stroke.opacity)}`,
-    stroke && `line cap=${stroke.cap === "square" ? "rect" : stroke.cap}, line join=${stroke.join}`,
-    dashes ? `dash pattern=${dashes}` : null,
+    fill && `fill=${named(fill)}`,
+    fillOpacity < 1 && `fill opacity=${short(fillOpacity)}`,
+    stroke && `draw=${named(stroke)}, line width=${length(width)}`,
+    strokeOpacity < 1 && `draw opacity=${short(strokeOpacity)}`,
+    stroke && "line cap=round, line join=round",
+    dashes && `dash pattern=on ${length(dashes[0])} off ${length(dashes[1])}`,
   ]);
   return `\\path${paint}\n  ${subpaths(d).join("\n  ")};`;
 }
 
-/** @param {Text} text */
-function node({ text, at, size, weight, anchor, fill, stroke }) {
+/** @param {Text} shape */
+function node({ text, at, size, paint: { fill, fillOpacity = 1, stroke, weight = 400, anchor = "middle" } }) {
   const paint = options([
     `anchor=${ANCHORS[anchor]}, scale=${short((size * UNIT) / 10)}`,
-    fill && `text=${named(fill.colour)}`,
-    fill && fill.opacity < 1 && `text opacity=${short(fill.opacity)}`,
-    stroke && `fill=${named(stroke.colour)}, inner sep=1pt, rounded corners=1pt`,
+    fill && `text=${named(fill)}`,
+    fillOpacity < 1 && `text opacity=${short(fillOpacity)}`,
+    stroke && `fill=${named(stroke)}, inner sep=1pt, rounded corners=1pt`,
   ]);
   return `\\node${paint} at (${at.join(",")}) {${weight >= 600 ? "\\bfseries " : ""}${tex(text)}};`;
 }
 
-/** @param {Item} item */
-const command = (item) => ("d" in item ? path(item) : node(item));
+/** @param {Shape} shape */
+const command = (shape) => ("d" in shape ? path(shape) : node(shape));
 
 /** @param {Picture} picture */
-export function toTikz({ title, width, height, stageHeight, background, items, legend }) {
-  const inks = [...items, ...legend.flatMap((entry) => entry.items)].flatMap(({ fill, stroke }) => [fill, stroke]);
-  const colours = new Set([background, ...inks.flatMap((ink) => ink?.colour ?? [])]);
-  const entries = legend.flatMap(({ at, items }) => [`\\begin{scope}[shift={(${at.join(",")})}]`, ...items.map(command), "\\end{scope}"]);
+export function toTikz({ title, width, height, stageHeight, colourOf, shapes, legend }) {
+  const paints = [...shapes, ...legend.flatMap((entry) => entry.shapes)].map((shape) => shape.paint);
+  const colours = new Set(paints.flatMap(({ fill, stroke }) => [fill, stroke].flatMap((it) => it ?? []))).add("surface");
+  const entries = legend.flatMap(({ at, shapes }) => [`\\begin{scope}[shift={(${at.join(",")})}]`, ...shapes.map(command), "\\end{scope}"]);
   return String.raw`% ${title.replaceAll("→", "->").replace(/[^ -~]|[\\^]/gu, "?")}
 % Compile this with pdflatex. Or, after \usepackage{tikz}: \resizebox{\linewidth}{!}{\input{this file}}
 \ifdefined\tikzpicture\def\arcsieveEnd{}\else
@@ -62,12 +62,12 @@ export function toTikz({ title, width, height, stageHeight, background, items, l
 \fi
 ${UNKNOWN}
 \begin{tikzpicture}[x=${UNIT}pt, y=-${UNIT}pt, inner sep=0pt, outer sep=0pt, font=\fontsize{10}{10}\sffamily]
-${[...colours].map((colour) => `\\definecolor{${named(colour)}}{HTML}{${colour.toUpperCase()}}`).join("\n")}
+${[...colours].map((colour) => `\\definecolor{${named(colour)}}{HTML}{${colourOf(colour).slice(1).toUpperCase()}}`).join("\n")}
 \useasboundingbox (0,0) rectangle (${width},${height});
-\fill[${named(background)}] (0,0) rectangle (${width},${height});
+\fill[${named("surface")}] (0,0) rectangle (${width},${height});
 \begin{scope}
 \clip (0,0) rectangle (${width},${stageHeight});
-${items.map(command).join("\n")}
+${shapes.map(command).join("\n")}
 \end{scope}
 % The legend
 ${[...entries, "\\end{tikzpicture}%"].join("\n")}

@@ -2,7 +2,7 @@
 import { h, svg } from "../../lib/dom.js";
 import { Letters } from "../predict/letters.js";
 import { ZOOM_STEP } from "../../stage/gestures.js";
-import { Sheet } from "../../stage/sheet.js";
+import { ShapeGroup } from "../../stage/shape-group.js";
 import { Stage } from "../../stage/stage.js";
 import { traceIndexOf, settled } from "../../player/trace-index.js";
 import { spotlightOf } from "../state/spotlight.js";
@@ -28,7 +28,7 @@ export class Board {
   #letters;
   #drawing = svg("svg", { role: "img" });
   #note = h("p", { class: "note" });
-  #rulers = new Sheet();
+  #rulers = new ShapeGroup();
   /** @type {ComponentTrace | null} */
   #work = null;
   /** @type {Flat | null} */
@@ -49,7 +49,7 @@ export class Board {
   constructor(player, options) {
     this.#player = player;
     const stage = (this.stage = new Stage(this.#drawing, options));
-    this.#drawing.prepend(svg("g", { class: "rulers", "aria-hidden": true }, this.#rulers.group));
+    this.#drawing.prepend(svg("g", { class: "rulers", "aria-hidden": true }, this.#rulers.element));
     this.#letters = new Letters(stage, (index) => player.intercept?.(this.#thingAt({ kind: "arc", index })));
     const follow = () => {
       this.#following = true;

@@ -1,8 +1,8 @@
 // The rulers along F* and its copy, the exits, and the line that shows how a flipped path leans.
 import { circle, outline, round } from "../../stage/projection.js";
-import { path } from "../../stage/shapes.js";
+import { path, text as textShape } from "../../stage/shapes.js";
 
-/** @import { Shape } from "../../stage/sheet.js" */
+/** @import { Shape } from "../../stage/shapes.js" */
 /** @import { View } from "../../stage/view.js" */
 /** @import { Flat } from "./flat.js" */
 /** @import { Lean } from "./lean.js" */
@@ -65,11 +65,10 @@ export function rulers({ band: { ruler, exits }, height }, view, { type, offsets
   /** @type {Shape[]} */
   const shapes = [];
   /** @type {(classes: string, d: string) => void} */
-  const draw = (classes, d) => void shapes.push(path(`path ${shapes.length}`, classes, d));
+  const draw = (classes, d) => void shapes.push(path(`path ${shapes.length}`, classes, d, {}));
   /** @type {(classes: string, x: number, y: number, text: string) => void} */
   const write = (classes, x, y, text) => {
-    const attributes = { class: classes, x: round(x), y: round(y + 0.35 * type), "font-size": type };
-    shapes.push({ key: `text ${shapes.length}`, tag: "text", attributes, text });
+    shapes.push(textShape(`text ${shapes.length}`, classes, [x, y], type, text, {}));
   };
 
   draw("plumb", ticked.map((position) => outline([xs[position], under, xs[position], over])).join(""));

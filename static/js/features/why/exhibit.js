@@ -57,7 +57,7 @@ export class Exhibit {
     stage.show(graphsOf(this.#player.data)[side].figure, marks, { box, duration: FLIGHT_MS });
     this.runner.follow(path);
 
-    const seen = marks.filter(({ kind, style, items }) => items.some((it) => kind !== "line" || stage.looks.styles[it] === style));
+    const seen = marks.filter(({ kind, style, items }) => items.some((it) => kind !== "line" || stage.appearance.styles[it] === style));
     const entries = new Map(seen.flatMap((mark) => (mark.legend ? [[mark.legend, mark]] : [])));
     legend.replaceChildren(...[...entries].map(([meaning, mark]) => h("li", {}, swatch(mark), meaning)));
     legend.ariaLabel = `Legend: ${CAPTIONS[side]}`;
@@ -75,7 +75,7 @@ export class Exhibit {
   mark(style, thing) {
     if (!this.scene.isConnected || !this.stage.view.width) return;
     const arc = thing?.kind === "arc" ? graphsOf(this.#player.data).arcIn(thing, this.#side) : null;
-    this.stage.overlay(style, arc !== null && this.stage.looks.arcs[arc] ? [{ kind: "band", style, items: [arc] }] : []);
+    this.stage.overlay(style, arc !== null && this.stage.appearance.arcs[arc] ? [{ kind: "band", style, items: [arc] }] : []);
   }
 
   /** Whatever names the arcs of one figure means nothing on the next. */

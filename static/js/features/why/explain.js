@@ -52,7 +52,7 @@ function drawCause(sketch, graphs, edge) {
 function route(sketch, graphs, side, arc, path) {
   if (!path) return "The path that was built through it failed the check, so none is shown. This is a fault in arcsieve.";
   const graph = graphs[side];
-  sketch.stroke("line", "useful s-bold", path, "a simple path through it");
+  sketch.stroke("line", "useful-bold", path, "a simple path through it");
   sketch.frame(path);
   const [vertices, place] = [graph.vertices(path), path.indexOf(arc)];
   if (arc >= graph.size) sketch.point("added", vertices[0], "new source");

@@ -106,9 +106,9 @@ export class Sketch {
     const marks = [
       { kind: "band", style: "asked", items: [arc], legend: `${title}: ${verdict}` },
       ...this.#marks,
-      { kind: "line", style: `${verdict} s-bold`, items: [arc] },
+      { kind: "line", style: `${verdict}-bold`, items: [arc] },
       { kind: "line", style: "hidden", items: hidden },
-      { kind: "badge", style: "unseen", items: graph.figure.ends[arc] },
+      { kind: "badge", style: "hidden", items: graph.figure.ends[arc] },
       { kind: "focus", style: "", items: [...lit] },
     ];
     return { side: this.#side, marks, box: this.#box(graph), path };

@@ -1,9 +1,9 @@
 // Which parts of the screen are taken, so that labels can keep clear of them.
-import { LIT } from "./shapes.js";
+import { LIT } from "./appearance.js";
 
 /** @import { Point } from "../lib/types.js" */
 /** @import { Projection } from "./projection.js" */
-/** @import { Looks } from "./shapes.js" */
+/** @import { Appearance } from "./appearance.js" */
 
 /** What takes up a cell. A label avoids all from some level up. */
 export const [LINE, SYMBOL, TEXT] = [1, 2, 4];
@@ -11,7 +11,7 @@ export const CELL = 3;
 /** A long line is sampled at no more points than this, most of which are off the screen. */
 const MOST_SAMPLES = 400;
 
-export class Space {
+export class Occupancy {
   #columns;
   #rows;
   #cells;
@@ -19,7 +19,7 @@ export class Space {
   /**
    * Starts with what the drawing itself takes.
    * @param {Projection} projection
-   * @param {Looks} looks
+   * @param {Appearance} appearance
    */
   constructor(projection, { arcs, vertices }) {
     this.#columns = Math.ceil(projection.view.width / CELL);
@@ -51,7 +51,7 @@ export class Space {
    * Takes the first spot that is free of all from a level up, trying the levels in turn.
    * @type {(spots: Point[], width: number, height: number, levels: number[]) => Point | undefined}
    */
-  settle(spots, width, height, levels) {
+  take(spots, width, height, levels) {
     for (const level of levels) {
       const spot = spots.find((it) => this.#isFree(it[0], it[1], width / 2 - 1, height / 2 - 1, level));
       if (!spot) continue;

@@ -1,15 +1,24 @@
 // Places names and labels. What finds no free spot is left out until the user zooms in.
+import { DIMMED, LIT, reached } from "./appearance.js";
 import { along, lengthOf } from "./curves.js";
+import { CELL, LINE, Occupancy, SYMBOL, TEXT } from "./occupancy.js";
 import { round } from "./projection.js";
-import { DIMMED, LIT, path, reached } from "./shapes.js";
+import { HALO, paintOf, path, text } from "./shapes.js";
 import { SIZES } from "./sizes.js";
-import { CELL, LINE, Space, SYMBOL, TEXT } from "./space.js";
+import { styleOf } from "./styles.js";
 
 /** @import { Mark, Point } from "../lib/types.js" */
+/** @import { Appearance, Progress } from "./appearance.js" */
 /** @import { Projection } from "./projection.js" */
-/** @import { Looks, Progress } from "./shapes.js" */
-/** @import { Shape } from "./sheet.js" */
+/** @import { Paint, Shape } from "./shapes.js" */
 
+/** @type {Record<string, Paint>} */
+const NAMES = {
+  name: { fill: "ink", weight: 500 },
+  "name dim": { fill: "ink", weight: 500, fillOpacity: 0.4 },
+  "name on-terminal": { fill: "surface", weight: 700 },
+  "name beside": { fill: "ink", weight: 500, ...HALO },
+};
 const LONGEST_NAME = 22;
 /** Among so few vertices, there is no crowd for a name to be lost in. */
 const FEW = 20;
@@ -45,10 +54,10 @@ export function pill([x, y], width, height) {
   return `${start}h${across}${turn} 3 3v${down}${turn} -3 3h${-across}${turn} -3 -3v${-down}${turn} 3 -3z`;
 }
 
-/** What names a region or a place on the floor is written bare. @param {Pick<Mark, "kind" | "style" | "side">} mark */
-export const isBare = ({ kind, style, side }) => kind === "face_label" || style === "position" || side !== undefined;
+/** Whether a label is written without a box. @param {Pick<Mark, "kind" | "style" | "side">} mark */
+export const isBare = ({ kind, style, side }) => kind === "face_label" || styleOf(style).label === "bare" || side !== undefined;
 
-class Letterer {
+class LabelPlacer {
   /** @type {Map<string, string>} The outline of all pills of each style. */
   #pills = new Map();
   /** @type {Map<string, Shape[]>} Keyed by class and count, so that elements are reused. */
@@ -57,40 +66,40 @@ class Letterer {
   #named = new Set();
   /** @type {Set<number>} In a crowd, a name and a label beside one vertex are one too many. */
   #labelled = new Set();
-  /** @type {Space | undefined} */
-  #knownSpace;
+  /** @type {Occupancy | undefined} */
+  #knownOccupancy;
 
   /**
    * @param {Projection} projection
-   * @param {Looks} looks
+   * @param {Appearance} appearance
    */
-  constructor(projection, looks) {
+  constructor(projection, appearance) {
     this.projection = projection;
-    this.looks = looks;
+    this.appearance = appearance;
     this.size = Math.max(SIZES.smallestType, projection.type - 2);
   }
 
-  get #space() {
-    return (this.#knownSpace ??= new Space(this.projection, this.looks));
+  get #occupancy() {
+    return (this.#knownOccupancy ??= new Occupancy(this.projection, this.appearance));
   }
 
+  /** @returns {Shape[]} */
   shapes() {
-    const pills = [...this.#pills].map(([classes, d]) => path(classes, classes, d));
-    return pills.concat(...this.#texts.values());
+    const pills = [...this.#pills].map(([style, d]) => path(`pill ${style}`, `pill s-${style}`, d, paintOf("pill", style, 1)));
+    return [pills, ...this.#texts.values()].flat();
   }
 
-  /** @type {(classes: string, centre: Point, size: number, text: string) => void} */
-  #write(classes, [x, y], size, text) {
+  /** @type {(classes: string, centre: Point, size: number, words: string, paint?: Paint) => void} */
+  #write(classes, centre, size, words, paint = NAMES[classes]) {
     const alike = this.#texts.get(classes) ?? [];
-    const attributes = { class: classes, x: round(x), y: round(y + size * 0.35), "font-size": size };
-    alike.push({ key: `${classes} ${alike.length}`, tag: "text", attributes, text });
+    alike.push(text(`${classes} ${alike.length}`, classes, centre, size, words, paint));
     this.#texts.set(classes, alike);
   }
 
   /** @type {(vertex: number, urgent: boolean) => void} */
   name(vertex, urgent) {
     const { projection, size } = this;
-    const level = this.looks.vertices[vertex];
+    const level = this.appearance.vertices[vertex];
     const text = level && projection.seesVertex(vertex) && projection.figure.names?.[vertex];
     if (!text || this.#named.has(vertex)) return;
     if (urgent) this.#named.add(vertex);
@@ -110,7 +119,7 @@ class Letterer {
     const own = ([x, y]) =>
       projection.points.every(([u, v], other) => other === vertex || Math.abs(u - x) > width / 2 + size || Math.abs(v - y) > 1.5 * size);
     const spots = around(centre, projection.radius(vertex) + 1, width, size).filter((spot) => urgent || !few || own(spot));
-    const spot = this.#space.settle(spots, width, size, urgent ? [LINE, SYMBOL, TEXT] : few ? [LINE, SYMBOL] : [LINE]);
+    const spot = this.#occupancy.take(spots, width, size, urgent ? [LINE, SYMBOL, TEXT] : few ? [LINE, SYMBOL] : [LINE]);
     if (spot) this.#write("name beside", spot, size, short);
   }
 
@@ -118,7 +127,7 @@ class Letterer {
   label(mark, item) {
     const { projection } = this;
     const { kind, style, text = "", urgent } = mark;
-    if (kind === "vertex_label" && !(projection.seesVertex(item) && this.looks.vertices[item])) return false;
+    if (kind === "vertex_label" && !(projection.seesVertex(item) && this.appearance.vertices[item])) return false;
     if (kind === "arc_label" && !projection.seesArc(item)) return false;
     const bare = isBare(mark);
     const roomy = mark.spots && mark.spots[item][2] * projection.view.scale > projection.type;
@@ -132,13 +141,13 @@ class Letterer {
     const levels = mark.spots ? [TEXT] : mark.side ? [LINE] : kind === "arc_label" ? [SYMBOL] : [LINE, SYMBOL];
     const plain = urgent && kind === "vertex_label" ? this.#nearest(item, spots) : [];
     const spot =
-      this.#space.settle(plain, width, height, levels) ??
-      this.#space.settle(spots, width, height, urgent ? [...levels, TEXT] : cramped ? [LINE] : levels);
+      this.#occupancy.take(plain, width, height, levels) ??
+      this.#occupancy.take(spots, width, height, urgent ? [...levels, TEXT] : cramped ? [LINE] : levels);
     if (!spot) return false;
     if (kind === "vertex_label") this.#labelled.add(item);
-    const classes = `pill s-${style}`;
-    if (!bare) this.#pills.set(classes, (this.#pills.get(classes) ?? "") + pill(spot, width, height));
-    this.#write(`label ${bare ? "bare " : ""}s-${style}`, spot, size, text);
+    if (!bare) this.#pills.set(style, (this.#pills.get(style) ?? "") + pill(spot, width, height));
+    const halo = bare && styleOf(style).label !== "ink" ? HALO : {};
+    this.#write(`label ${bare ? "bare " : ""}s-${style}`, spot, size, text, { ...paintOf("label", style, 1), ...halo });
     return true;
   }
 
@@ -149,7 +158,7 @@ class Letterer {
     const apart = (one, other) => (one[0] - other[0]) ** 2 + (one[1] - other[1]) ** 2;
     const own = points[vertex];
     const reach = 4 * Math.max(...spots.map((spot) => apart(spot, own)));
-    const rivals = points.filter((point, other) => this.looks.vertices[other] && apart(point, own) < reach);
+    const rivals = points.filter((point, other) => this.appearance.vertices[other] && apart(point, own) < reach);
     return spots.filter((spot) => rivals.every((rival) => apart(spot, rival) >= apart(spot, own)));
   }
 
@@ -187,12 +196,12 @@ class Letterer {
  * @param {Projection} projection
  * @param {Mark[]} marks
  * @param {Progress} progress
- * @param {Looks} looks
+ * @param {Appearance} appearance
  * @param {boolean} main The main picture has the vertices' names, and no labels on dimmed arcs.
  */
-export function lettering(projection, marks, progress, looks, main) {
-  const letterer = new Letterer(projection, looks);
-  // Who comes first has the best choice, and later marks matter more.
+export function labelShapes(projection, marks, progress, appearance, main) {
+  const placer = new LabelPlacer(projection, appearance);
+  // Later marks matter more, so they choose their spots first.
   const labels = marks.filter((mark) => mark.text !== undefined).reverse();
   // A label that enters with a flood waits for the flood to reach its arc.
   const flood = marks.find((mark) => mark.kind === "band" && mark.enter !== "fade" && progress(mark) < 1);
@@ -206,8 +215,8 @@ export function lettering(projection, marks, progress, looks, main) {
   /** @param {Mark} mark */
   const place = (mark) => {
     for (const item of mark.spots?.keys() ?? arrived(mark)) {
-      if (main && mark.kind === "arc_label" && looks.arcs[item] !== LIT) continue;
-      if (letterer.label(mark, item) && mark.side) return;
+      if (main && mark.kind === "arc_label" && appearance.arcs[item] !== LIT) continue;
+      if (placer.label(mark, item) && mark.side) return;
     }
   };
   labels.filter((mark) => mark.urgent).forEach(place);
@@ -216,12 +225,11 @@ export function lettering(projection, marks, progress, looks, main) {
     /** @type {(sum: number, vertex: number) => number} */
     const letters = (sum, vertex) => sum + Math.min(LONGEST_NAME, 4 + (names?.[vertex]?.length ?? 0));
     const badged = marks.filter(({ kind, items }) => kind === "badge" && items.reduce(letters, 0) <= MOST_URGENT);
-    // A terminal that is labelled as one can do without its name.
-    const known = labels.filter(({ style }) => style === "terminal").flatMap(({ items }) => items);
+    const known = labels.filter(({ style }) => styleOf(style).replacesName).flatMap(({ items }) => items);
     const terminals = [source, sink].filter((vertex) => typeof vertex === "number").filter((it) => !known.includes(it));
-    for (const vertex of [...badged.flatMap((mark) => mark.items), ...terminals]) letterer.name(vertex, true);
+    for (const vertex of [...badged.flatMap((mark) => mark.items), ...terminals]) placer.name(vertex, true);
   }
   labels.filter((mark) => !mark.urgent).forEach(place);
-  if (main) projection.points.forEach((_, vertex) => letterer.name(vertex, false));
-  return letterer.shapes();
+  if (main) projection.points.forEach((_, vertex) => placer.name(vertex, false));
+  return placer.shapes();
 }

@@ -1,0 +1,174 @@
+// Turns a figure and its marks into shapes. Nothing here needs a browser.
+import { ABSENT, appearanceOf, DIMMED, LIT, reached } from "./appearance.js";
+import { backwards, beginning, typicalLength } from "./curves.js";
+import { labelShapes } from "./labels.js";
+import { circle, outline, Projection } from "./projection.js";
+import { paintOf, path, strokesOf } from "./shapes.js";
+import { SIZES } from "./sizes.js";
+import { PLAIN, styleOf } from "./styles.js";
+
+/** @import { Mark } from "../lib/types.js" */
+/** @import { Appearance, Progress } from "./appearance.js" */
+/** @import { NamedFigure } from "./projection.js" */
+/** @import { Paint, Part, Path, Shape } from "./shapes.js" */
+/** @import { View } from "./view.js" */
+
+/** The depths of a picture, from back to front. */
+export const DEPTHS = /** @type {const} */ (["under", "arcs", "vertices", "over"]);
+
+/** Alike arcs merge into paths of up to 2^8, so that a step rewrites only a few of them. */
+const BATCH_BITS = 8;
+const DIMMED_OPACITY = 0.22;
+
+/**
+ * A picture at rest, as shapes from back to front.
+ * @type {(figure: NamedFigure, marks: Mark[], view: View, weight?: number) => Shape[]}
+ */
+export function frameShapes(figure, marks, view, weight = 1) {
+  const projection = new Projection(figure, view, typicalLength(figure), weight);
+  const shapes = layerShapes(projection, marks, appearanceOf(figure, marks));
+  return DEPTHS.flatMap((depth) => shapes[depth]);
+}
+
+/**
+ * The shapes of the main picture, or of an overlay, which draws only what it marks.
+ * @param {Projection} projection
+ * @param {Mark[]} marks
+ * @param {Appearance} atRest The main picture's, once all its marks have entered.
+ * @param {{overlay?: boolean, entering?: Progress}} [options]
+ * @returns {Record<typeof DEPTHS[number], Shape[]>}
+ */
+export function layerShapes(projection, marks, atRest, { overlay = false, entering } = {}) {
+  const progress = entering ?? (() => 1);
+  const now = overlay || entering ? appearanceOf(projection.figure, marks, progress, overlay ? "hidden" : PLAIN) : atRest;
+  return {
+    under: underShapes(projection, marks, progress),
+    arcs: arcShapes(projection, marks, progress, now),
+    vertices: overlay ? [] : vertexShapes(projection, now),
+    over: [...badgeShapes(projection, marks, progress), ...labelShapes(projection, marks, progress, atRest, !overlay)],
+  };
+}
+
+/**
+ * One path for each batch of some arcs or vertices, which come in increasing order.
+ * @type {(classes: string, paint: Paint, items: number[], draw: (item: number) => string) => Shape[]}
+ */
+function batches(classes, paint, items, draw) {
+  const shapes = [];
+  for (let i = 0; i < items.length; ) {
+    const batch = items[i] >> BATCH_BITS;
+    let d = "";
+    for (; i < items.length && items[i] >> BATCH_BITS === batch; i++) d += draw(items[i]);
+    if (d) shapes.push(path(`${classes} ${batch}`, classes, d, paint));
+  }
+  return shapes;
+}
+
+/**
+ * The part of the arc on which a growing mark's tip is.
+ * @type {(projection: Projection, mark: Mark, share: number) => string}
+ */
+function tip(projection, mark, share) {
+  const far = share * mark.items.length;
+  if (!far || share === 1 || mark.enter === "fade") return "";
+  const curve = projection.curve(mark.items[Math.floor(far)]);
+  return outline(beginning(mark.enter === "grow_back" ? backwards(curve) : curve, far % 1));
+}
+
+/**
+ * Regions and bands, which lie beneath the arcs.
+ * @type {(projection: Projection, marks: Mark[], progress: Progress) => Shape[]}
+ */
+function underShapes(projection, marks, progress) {
+  /** @type {Map<string, Path>} */
+  const merged = new Map();
+  /** @type {(part: Part, style: string, d: string, share?: number) => void} */
+  const add = (part, style, d, share = 1) => {
+    if (!d || !share) return;
+    const [classes, paint] = [`${part} s-${style}`, paintOf(part, style, projection.pen)];
+    if (paint.fillOpacity) paint.fillOpacity *= share;
+    const key = share < 1 ? `${classes} entering` : classes;
+    const shape = merged.get(key) ?? path(key, classes, "", paint);
+    shape.d += d;
+    merged.set(key, shape);
+  };
+  const { width, height } = projection.view;
+  for (const mark of marks) {
+    if (mark.kind !== "region" && mark.kind !== "outside") continue;
+    // The outer face's walk is clockwise, so within a counterclockwise frame it cuts a hole.
+    const frame = mark.kind === "outside" ? `M0 0V${height}H${width}V0z` : "";
+    const [d, share, { partsFrom }] = [frame + projection.region(mark.items), progress(mark), styleOf(mark.style)];
+    if (mark.enter === "part" && partsFrom) add("region", partsFrom, d, 1 - share);
+    add("region", mark.style, d, share);
+  }
+  for (const mark of marks) {
+    if (mark.kind !== "band") continue;
+    const whole = reached(mark, progress(mark)).map((arc) => projection.line(arc));
+    add("band", mark.style, whole.join("") + tip(projection, mark, progress(mark)));
+  }
+  return [...merged.values()];
+}
+
+/** @type {(paint: Paint) => Paint} An arrowhead loses its outline, which would show through its fill. */
+const dimmed = (paint) => (paint.fill ? { fill: paint.fill, fillOpacity: DIMMED_OPACITY } : { ...paint, strokeOpacity: DIMMED_OPACITY });
+
+/** @type {(projection: Projection, marks: Mark[], progress: Progress, appearance: Appearance) => Shape[]} */
+function arcShapes(projection, marks, progress, { styles, arcs }) {
+  const lineMarks = marks.filter((mark) => mark.kind === "line" && !styleOf(mark.style).hidden);
+  /** @type {Map<string, number[][]>} For each style, its arcs by visibility. */
+  const groups = new Map([PLAIN, ...lineMarks.map((mark) => mark.style)].map((style) => [style, [[], [], []]]));
+  for (let arc = 0; arc < styles.length; arc++) {
+    if (arcs[arc] && projection.seesArc(arc)) groups.get(styles[arc])?.[arcs[arc]].push(arc);
+  }
+  /** @type {(part: Part, style: string, level: number, members: number[]) => Shape[]} */
+  const draw = (part, style, level, members) => {
+    const [paint, dim] = [paintOf(part, style, projection.pen), level === DIMMED];
+    const classes = `${part} s-${style}${dim ? " dim" : ""}`;
+    return batches(classes, dim ? dimmed(paint) : paint, members, (arc) => (part === "head" ? projection.head(arc) : projection.line(arc)));
+  };
+  const shapes = [DIMMED, LIT].flatMap((level) =>
+    [...groups].flatMap(([style, members]) => strokesOf(style).concat("head").flatMap((part) => draw(part, style, level, members[level]))),
+  );
+  lineMarks.forEach((mark, i) => {
+    const [d, { style }] = [tip(projection, mark, progress(mark)), mark];
+    if (d) shapes.push(...strokesOf(style).map((part) => path(`${part} ${i}`, `${part} s-${style}`, d, paintOf(part, style, projection.pen))));
+  });
+  return shapes;
+}
+
+/** @type {(projection: Projection, appearance: Appearance) => Shape[]} A disc holds a name, and a dot does not. */
+function vertexShapes(projection, { vertices }) {
+  /** @type {Paint} */
+  const disc = { fill: "surface", stroke: "ink", width: 1.3 * projection.pen };
+  /** @type {Record<string, Paint>} */
+  const paints = {
+    "dot dim": { fill: "dim-ink" }, "disc dim": { ...disc, strokeOpacity: DIMMED_OPACITY }, "terminal dim": { fill: "dim-ink" },
+    dot: { fill: "ink" }, disc, terminal: { fill: "ink" },
+  };
+  /** @type {Record<string, number[]>} */
+  const groups = {};
+  const far = projection.pen < SIZES.dottedPen * projection.weight;
+  vertices.forEach((level, vertex) => {
+    if (level === ABSENT || !projection.seesVertex(vertex)) return;
+    if (projection.radius(vertex) < SIZES.smallestDot) return;
+    const plain = projection.nameSize(vertex) ? "disc" : "dot";
+    const kind = projection.isTerminal(vertex) ? "terminal" : plain;
+    if (kind === "dot" && far && projection.figure.room[vertex] * projection.view.scale < SIZES.typicalArc / 2) return;
+    (groups[level === DIMMED ? `${kind} dim` : kind] ??= []).push(vertex);
+  });
+  return Object.entries(paints).flatMap(([classes, paint]) =>
+    batches(classes, paint, groups[classes] ?? [], (v) => circle(projection.points[v], projection.radius(v))),
+  );
+}
+
+/** @type {(projection: Projection, marks: Mark[], progress: Progress) => Shape[]} */
+function badgeShapes(projection, marks, progress) {
+  const gap = SIZES.badgeGap * projection.pen;
+  return marks
+    .filter((mark) => mark.kind === "badge" && !styleOf(mark.style).hidden)
+    .flatMap((mark, i) => {
+      const seen = reached(mark, progress(mark)).filter((vertex) => projection.seesVertex(vertex));
+      const d = seen.map((vertex) => circle(projection.points[vertex], projection.radius(vertex) + gap)).join("");
+      return d ? path(`badge ${i}`, `badge s-${mark.style}`, d, paintOf("badge", mark.style, projection.pen)) : [];
+    });
+}
