@@ -7,7 +7,7 @@ from itertools import combinations
 from playwright.sync_api import expect
 
 from arcsieve.core.formats import read_graph
-from arcsieve.core.formats.cells import defused
+from arcsieve.core.formats.text.cells import defused
 from tests.e2e.asking import HOSTILE, PHONE, data_of, decided, expect_verdict, hostile, offline
 from tests.e2e.playing import blank, case, go, on_arc, play
 from tests.networks import node_link
