@@ -1,13 +1,22 @@
-"""Audit many random networks: `make soak`. The test suite runs the first few hundred."""
+"""Check many random networks against the oracle: `make soak`. The tests run the first few."""
 
 import argparse
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 
 from arcsieve.core.formats.node_link import from_node_link
-from arcsieve.core.run import trace
-from tests.audit import EVERYTHING, audit
+from arcsieve.core.run import solve, trace
+from tests import oracle
+from tests.audit import EVERYTHING, audit, having
+from tests.core.exact import digraphs
 from tests.networks import network
+
+SEARCHED = {
+    "grid": digraphs.streets,
+    "cylinder": digraphs.cylinder,
+    "grid with a bridge": partial(digraphs.streets, overpasses=1),
+}
 
 
 def audit_seed(seed):
@@ -19,21 +28,44 @@ def audit_seed(seed):
         raise
 
 
+def search_seed(seed):
+    """A whole run with the exact search. Returns the reasons that the search gave."""
+    family = list(SEARCHED)[seed % len(SEARCHED)]
+    arcs, s, t = SEARCHED[family](seed)
+    try:
+        result = solve(digraphs.graph_of(arcs, s, t), exact_seconds=600)
+        assert not having(result["input"], "undecided")
+        assert having(result["input"], "useless") == oracle.useless(arcs, s, t)
+        paths = digraphs.paths_of(result["witnesses"])
+        for path in paths:
+            digraphs.check_path(arcs, s, t, path)
+        edges = result["input"]["edges"]
+        assert all(i in paths[e["witness"]] for i, e in enumerate(edges) if "witness" in e)
+    except Exception as error:
+        error.add_note(f"This is tests.soak.search_seed({seed}), a {family}.")
+        raise
+    found = {"witness", "forced_vertex", "exhaustive_search"} & {e["reason"] for e in edges}
+    return {
+        f"{family}: {name}" for name in found | (set() if result["prepared"] else {"not planar"})
+    }
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=50_000)
+    parser.add_argument("--searches", type=int, default=6_000)
     parser.add_argument("--workers", type=int)
     options = parser.parse_args()
-    seen = Counter()
     with ProcessPoolExecutor(options.workers) as pool:
-        results = pool.map(audit_seed, range(options.count), chunksize=50)
-        for done, names in enumerate(results, 1):
-            seen.update(names)
-            if done % 5000 == 0:
-                print(f"{done} networks so far", flush=True)
-    for name in sorted(EVERYTHING):
-        print(f"{seen[name]:7} {name}")
-    print(f"{options.count} networks, no disagreement")
+        for check, count in (audit_seed, options.count), (search_seed, options.searches):
+            seen = Counter(dict.fromkeys(EVERYTHING if check is audit_seed else (), 0))
+            for done, names in enumerate(pool.map(check, range(count), chunksize=50), 1):
+                seen.update(names)
+                if done % 5000 == 0:
+                    print(f"{done} networks so far", flush=True)
+            for name in sorted(seen):
+                print(f"{seen[name]:7} {name}")
+    print(f"{options.count} audits and {options.searches} exact searches, no disagreement")
 
 
 if __name__ == "__main__":

@@ -57,6 +57,21 @@ def streets(seed, side=None, overpasses=0):
     return arcs, *rng.sample(range(side * side), 2)
 
 
+def cylinder(seed):
+    """Circles joined by spokes, from the innermost to the outermost. A path may wind round it."""
+    rng = random.Random(seed)
+    circles, around, two_way = rng.randint(2, 5), rng.randint(3, 8), rng.choice([0, 0.2, 0.6, 1])
+    arcs = []
+    for circle, place in product(range(circles), range(around)):
+        here = circle * around + place
+        edges = [((here, circle * around + (place + 1) % around), 0.15)]
+        edges += [((here, here + around), 0.4)] * (circle + 1 < circles)
+        for arc, backwards in edges:
+            arc = arc[::-1] if rng.random() < backwards else arc
+            arcs += [arc, arc[::-1]] if rng.random() < two_way else [arc]
+    return arcs, rng.randrange(around), circles * around - 1 - rng.randrange(around)
+
+
 def walls(seed):
     return numbered(networks.network(seed)[0])
 

@@ -15,6 +15,7 @@ from tests import networks, oracle
 from tests.core.exact import digraphs
 from tests.core.exact.digraphs import check_evidence, graph_of, having, unknown
 from tests.shared import public_file
+from tests.soak import SEARCHED, search_seed
 
 AMPLE = 600
 
@@ -47,6 +48,12 @@ def test_random_digraphs_agree_with_the_oracle(as_if_huge, monkeypatch):
     assert min(planar[True], planar[False]) > 50
     assert min(reasons[r] for r in (Reason.WITNESS, Reason.FORCED_VERTEX)) > 300
     assert reasons[Reason.EXHAUSTIVE_SEARCH] > 100
+
+
+def test_the_start_of_the_soak_needs_the_search_in_every_family():
+    seen = set().union(*map(search_seed, range(30)))
+    assert seen >= {f"{family}: exhaustive_search" for family in SEARCHED}
+    assert "grid with a bridge: not planar" in seen
 
 
 def test_arcs_whose_halves_would_cross_are_decided_in_a_grid_too_large_for_sat():
