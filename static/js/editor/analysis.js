@@ -5,11 +5,12 @@ import { formOf } from "../lib/run-input.js";
 import { sameEnds } from "./edits.js";
 import { missingRole, toNodeLink } from "./graph.js";
 
-/** @import { DrawingFacts, InputEdge, Obstruction } from "../lib/types.js" */
+/** @import { DrawingFacts, InputEdge, Note, Obstruction } from "../lib/types.js" */
+/** @import { Choice } from "./choice-dialog.js" */
 /** @import { Editor } from "./editor.js" */
 /** @import { Capacity, Graph } from "./graph.js" */
 
-/** @typedef {{graph: any, warnings: string[], drawing: DrawingFacts}} ReadResponse */
+/** @typedef {{graph: any, notes: Note[], drawing: DrawingFacts, encoding?: {choices: Choice[]} | null}} ReadResponse */
 /** @typedef {{arcs: InputEdge[], reasons: Record<string, string>, flow: Capacity}} Verdicts */
 
 const PAUSE_MS = 150;

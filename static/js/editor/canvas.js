@@ -25,7 +25,7 @@ const MARGIN = 16;
 const highlight = (hit, style) => (hit ? [{ kind: hit.kind === "arc" ? "band" : "badge", style, items: [hit.index] }] : []);
 
 /** @type {(graph: Graph) => Mark[]} */
-function labelsOf({ vertices, arcs, ...graph }) {
+export function labelsOf({ vertices, arcs, ...graph }) {
   /** @type {Map<string, Mark>} */
   const labels = new Map();
   const ones = arcs.filter(({ capacity }) => capacity === 1).length;

@@ -4,7 +4,16 @@ import { h } from "../lib/dom.js";
 import { store } from "../lib/browser-store.js";
 import { toast } from "../lib/widgets.js";
 
-/** @typedef {{name: string, content: ArrayBuffer | string}} GraphFile A file's bytes, or pasted text. */
+/** @import { Choice } from "./choice-dialog.js" */
+
+/**
+ * @typedef {object} GraphFile
+ * @property {string} name
+ * @property {ArrayBuffer | string} content A file's bytes, which only the server decodes, or pasted text.
+ * @property {string} [format] The user's choice, if the server had to ask.
+ * @property {string} [encoding] Likewise.
+ * @property {Choice[]} [encodings] The likely encodings of a file that is not UTF-8.
+ */
 
 /** @param {string} text @returns {GraphFile} */
 export const pasted = (text) => ({ name: "Pasted graph", content: text });

@@ -5,7 +5,7 @@ import { emptyGraph, fromStage, missingRole, nameOf, ROLES } from "./graph.js";
 import { notesAfterEdit } from "./notes.js";
 
 /** @import { Hit } from "../stage/stage.js" */
-/** @import { Point } from "../lib/types.js" */
+/** @import { Note, Point } from "../lib/types.js" */
 /** @import { Graph, Role } from "./graph.js" */
 /** @import { GraphFile } from "./drop-and-paste.js" */
 
@@ -14,9 +14,9 @@ import { notesAfterEdit } from "./notes.js";
  * @typedef {object} Draft
  * @property {Graph} graph
  * @property {string} title
- * @property {string[]} notes What reading and drawing it assumed.
+ * @property {Note[]} notes What reading and drawing it assumed.
  * @property {string} reduction
- * @property {GraphFile | null} file To be read again for other capacities.
+ * @property {GraphFile | null} file To be read again with other capacities, or in another encoding.
  * @property {string} attribute The attribute that the user chose as the capacity, or "".
  */
 /** @typedef {{past: Draft[], draft: Draft, future: Draft[]}} History */

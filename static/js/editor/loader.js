@@ -4,27 +4,36 @@ import { find } from "../lib/dom.js";
 import { formOf } from "../lib/run-input.js";
 import { toast } from "../lib/widgets.js";
 import { formFor } from "./analysis.js";
+import { askToChoose, choicesIn } from "./choice-dialog.js";
 import { blankDraft } from "./editor.js";
-import { sameEnds } from "./edits.js";
 import { fromNodeLink, ROLES, toNodeLink } from "./graph.js";
-import { isAboutDrawing, isAboutPlanarity, weightsIn } from "./notes.js";
+import { draftNotes, isAboutDrawing, isAboutSetup } from "./notes.js";
 
 /** @import { RunInput } from "../lib/run-input.js" */
 /** @import { Analysis, ReadResponse } from "./analysis.js" */
+/** @import { Choice } from "./choice-dialog.js" */
 /** @import { Draft, Editor } from "./editor.js" */
 /** @import { Graph } from "./graph.js" */
 /** @import { GraphFile } from "./drop-and-paste.js" */
 
-/** @type {(...lists: string[][]) => string[]} */
-const notesOf = (...lists) => [...new Set(lists.flat())].filter((note) => !isAboutPlanarity(note));
-
 /** @type {(file: GraphFile, capacity?: string) => FormData} */
-function formOfFile({ name, content }, capacity = "") {
+export function formOfFile({ name, content, format, encoding }, capacity) {
   const form = new FormData();
   form.set("file", new Blob([content]), name);
-  form.set("capacity", capacity);
+  for (const [field, value] of Object.entries({ format, encoding, capacity })) if (value) form.set(field, value);
   return form;
 }
+
+/** @type {(file: GraphFile, choices: Choice[]) => Promise<GraphFile | null>} The file with the user's choice, if one is made. */
+async function withChoice(file, choices) {
+  const chosen = (/** @type {Choice} */ { field, value }) => ({ ...file, [field]: value });
+  const choice = await askToChoose(choices, (it, signal) => requestJson("/ui/read", { form: formOfFile(chosen(it)), signal }));
+  if (choice?.field === "encoding") return { ...chosen(choice), encodings: choices };
+  return choice && chosen(choice);
+}
+
+/** @type {(graph: Graph) => string} The ends of all arcs, by their ids, for comparing two graphs. */
+const arcEnds = ({ vertices, arcs }) => JSON.stringify(arcs.map(({ tail, head }) => `${vertices[tail].id}\n${vertices[head].id}`));
 
 /** @type {(graph: Graph, model: Graph) => Graph} The graph with the terminals that have the same ids in the model. */
 function withTerminalsOf(graph, model) {
@@ -53,20 +62,38 @@ export class Loader {
     editor.on("change", () => this.#controller.abort());
   }
 
-  /** @param {GraphFile} file */
+  /**
+   * Opens a file. If it can be read in several ways, the user is asked which is meant.
+   * @param {GraphFile} file
+   * @returns {Promise<void>}
+   */
   async file(file) {
-    const response = await this.#ask(`Reading ${file.name}…`, "/ui/read", formOfFile(file));
-    if (response) this.#open(response, { title: file.name, file });
+    try {
+      const response = await this.#ask(`Reading ${file.name}…`, "/ui/read", formOfFile(file));
+      if (response) this.#open(response, { title: file.name, file: { encodings: response.encoding?.choices, ...file } });
+    } catch (error) {
+      if (!choicesIn(error).length) throw error;
+      const settled = await withChoice(file, choicesIn(error));
+      if (!settled) throw new Error("It can be read in more than one way, and none was chosen.", { cause: error });
+      await this.file(settled);
+    }
+  }
+
+  /** Offers the likely encodings, and reads the file again in the one that is chosen. */
+  async chooseEncoding() {
+    const { file } = this.#editor.draft;
+    const settled = file?.encodings && (await withChoice(file, file.encodings));
+    if (settled) await this.file(settled);
   }
 
   /** A copy of what the player shows. @param {RunInput} runInput */
   async runInput(runInput) {
-    const { graph, options, title = "Your graph", warnings = [] } = runInput;
+    const { graph, options, title = "Your graph", notes = [] } = runInput;
     // The draft that went to the player is still here, with its history.
     if (!options.redraw && JSON.stringify(graph) === JSON.stringify(toNodeLink(this.#editor.graph))) return;
     const response = await this.#ask("Opening a copy…", "/ui/read", formOf(runInput));
     if (!response) return;
-    this.#open(response, { title, reduction: String(options.reduction ?? "lean"), notes: notesOf(warnings, response.warnings) });
+    this.#open(response, { title, reduction: String(options.reduction ?? "lean"), notes: draftNotes(notes, response.notes) });
   }
 
   /** @type {(size: number, feature: string) => Promise<void>} */
@@ -97,15 +124,13 @@ export class Loader {
     const response = file && (await this.#ask("Reading the capacities…", "/ui/read", formOfFile(file, attribute)));
     if (!response) return;
     const read = fromNodeLink(response.graph);
-    if (sameEnds(read.arcs, graph.arcs)) {
+    if (arcEnds(read) === arcEnds(graph)) {
       const arcs = graph.arcs.map((arc, i) => ({ ...arc, capacity: read.arcs[i].capacity }));
-      /** @param {string} note */
-      const bears = (note) => weightsIn(note).length > 0 || /capacit/i.test(note);
-      const renewed = notesOf(response.warnings.filter(bears), notes.filter((note) => !bears(note)));
+      const renewed = draftNotes(response.notes.filter((note) => !isAboutSetup(note)), notes.filter(isAboutSetup));
       this.#editor.commit({ graph: { ...graph, arcs }, attribute, notes: renewed }, "The capacities were read.");
     } else {
       const said = "The arcs had been edited, so the file was read afresh. Undo brings your edits back.";
-      this.#editor.commit({ graph: withTerminalsOf(read, graph), attribute, notes: notesOf(response.warnings) }, said);
+      this.#editor.commit({ graph: withTerminalsOf(read, graph), attribute, notes: draftNotes(response.notes) }, said);
       toast("warning", said, 8);
     }
   }
@@ -128,9 +153,9 @@ export class Loader {
   }
 
   /** @type {(response: ReadResponse, more: Partial<Draft>) => void} */
-  #open({ graph, warnings, drawing }, more) {
+  #open({ graph, notes, drawing }, more) {
     const { reduction } = this.#editor.draft;
-    this.#replace({ ...blankDraft(), graph: fromNodeLink(graph), notes: notesOf(warnings), reduction, ...more });
+    this.#replace({ ...blankDraft(), graph: fromNodeLink(graph), notes: draftNotes(notes), reduction, ...more });
     this.#analysis.adoptDrawing(drawing);
     // The obstruction is the news then, and is to be edited away.
     if (drawing.obstruction) this.#editor.setMode("move");

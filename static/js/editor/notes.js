@@ -1,33 +1,31 @@
-// What the editor must know of the server's warnings, which are plain sentences.
+// Which of the server's notes stay true as the graph is edited. docs/notes.md lists the codes.
+import { mergeNotes } from "../lib/notes.js";
 
+/** @import { Note } from "../lib/types.js" */
 /** @import { Graph, Role } from "./graph.js" */
 
-/** The server says this anew for as long as it is so, and the editor shows it on the drawing. @param {string} note */
-export const isAboutPlanarity = (note) => note.startsWith("The graph is not planar");
+/** @type {Record<string, Role | undefined>} */
+const GUESSED_ROLE = { source_guessed: "source", sink_guessed: "sink" };
 
-/** @param {string} note */
-export const isAboutDrawing = (note) => /so a layout .*was computed|drawn straight, since bends/.test(note);
+/** @type {(...lists: Note[][]) => Note[]} The editor shows on the drawing that a graph is not planar. */
+export const draftNotes = (...lists) => mergeNotes(...lists).filter(({ code }) => code !== "not_planar");
 
-/** @param {string} note */
-export const isAboutWeights = (note) => note.includes("is not taken as a capacity");
+/** @param {Note} note */
+export const isAboutDrawing = ({ code }) => code === "layout_computed" || code === "edges_straightened";
 
-/** The attributes that a warning offers as capacities. @param {string} note */
-export function weightsIn(note) {
-  const offers = isAboutWeights(note) || note.startsWith("Columns not used");
-  return offers ? [...note.matchAll(/'([^']+)'/g)].map((match) => match[1]) : [];
-}
+/** Whether a note tells of the drawing or the terminals, and not of how the arcs were read. @param {Note} note */
+export const isAboutSetup = (note) => isAboutDrawing(note) || note.code in GUESSED_ROLE;
 
-/** Here a button follows the note, and does what its last sentence says. @param {string} note */
-export const withoutAdvice = (note) => note.replace(" The capacity option can choose it.", "");
-
-/** @type {(notes: string[], before: Graph, after: Graph) => string[]} What is still true after an edit. */
+/** @type {(notes: Note[], before: Graph, after: Graph) => Note[]} */
 export function notesAfterEdit(notes, before, after) {
   /** @param {Role} role */
   const stays = (role) => before.vertices[before[role] ?? -1]?.id === after.vertices[after[role] ?? -1]?.id;
   return notes.flatMap((note) => {
-    if (isAboutWeights(note)) return after.arcs.every(({ capacity }) => capacity === 1) ? [note] : [];
-    if (isAboutDrawing(note)) return [stays("sink") && after.embedding ? note : note.replace(", with the sink outside", "")];
-    const role = /** @type {Role | undefined} */ (note.match(/ is taken as the (source|sink),/)?.[1]);
+    if (note.code === "weights_unused") return after.arcs.every(({ capacity }) => capacity === 1) ? [note] : [];
+    // The server's sentence says that the sink is outside, which the edit may have changed.
+    const outdated = note.code === "layout_computed" && before.sink !== null && !(stays("sink") && after.embedding);
+    if (outdated) return [{ ...note, text: "This drawing began as a computed layout." }];
+    const role = GUESSED_ROLE[note.code];
     return !role || stays(role) ? [note] : [];
   });
 }

@@ -26,7 +26,7 @@ export async function install({ editor, loader }) {
 
   const text = h("textarea", { rows: 10, required: true, spellcheck: "false", wrap: "off", placeholder: "s -> a\na -> t" });
   const paste = (failure = "") => {
-    const fields = [field("An edge list, or the text of a JSON, DOT, GraphML, GML, GEXF, Pajek or DIMACS file", text)];
+    const fields = [field("An edge list, a matrix, lists of neighbours, a Python dict, Mermaid, or the text of any graph file", text)];
     formDialog("Paste a graph", "Open", fields, () => loader.file(pasted(text.value)), failure);
   };
 
@@ -63,7 +63,8 @@ export async function install({ editor, loader }) {
   }
   acceptGraphs(open);
 
-  const [file, runInput, before] = [await takeStored("arrival"), await takeStored("editor"), editor.draft];
+  const { file, runInput } = await takeStored();
+  const before = editor.draft;
   if (file) await open(file);
   else if (runInput) await loader.runInput(runInput).catch((error) => refuse(messageOf(error)));
   if (editor.draft !== before && before.graph.vertices.length) toast("info", "Undo brings back your earlier draft.");

@@ -12,14 +12,18 @@ import { missingRole, ROLES, toNodeLink } from "./graph.js";
 
 const MOST_SUGGESTIONS = 2000;
 
-/** @type {(graph: Graph, text: string) => number} */
+/**
+ * A name means what is shown. An id counts only if no vertex is shown under that name.
+ * @type {(graph: Graph, text: string) => number}
+ */
 function vertexCalled(graph, text) {
   const shownNames = uniqueNames(graph);
   /** @type {((vertex: number) => boolean)[]} */
   const tests = [
     (vertex) => shownNames[vertex] === text,
-    (vertex) => String(graph.vertices[vertex].id) === text,
+    (vertex) => graph.vertices[vertex].label.trim() === text,
     (vertex) => graph.vertices[vertex].label.trim().toLowerCase() === text.toLowerCase(),
+    (vertex) => String(graph.vertices[vertex].id) === text,
   ];
   for (const test of tests) {
     const found = [...shownNames.keys()].filter(test);
@@ -65,7 +69,7 @@ export function install({ editor, canvas }) {
       editor.setMode(missing);
       canvas.stage.svg.focus();
     } else {
-      const runInput = { graph: toNodeLink(graph), options: { reduction }, title, warnings: notes };
+      const runInput = { graph: toNodeLink(graph), options: { reduction }, title, notes };
       openInPage("play", runInput).catch((error) => toast("error", messageOf(error)));
     }
   };

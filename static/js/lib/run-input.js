@@ -1,15 +1,16 @@
 // A graph with the options of its run: what one page passes to another, and what the server is sent.
 import { url } from "./api.js";
-import { store } from "./browser-store.js";
+import { store, stored } from "./browser-store.js";
+import { lookUpCodes } from "./notes.js";
 
-/** @import { PlayerData } from "./types.js" */
+/** @import { Note, PlayerData } from "./types.js" */
 
 /**
  * @typedef {object} RunInput
  * @property {object} graph Node-link JSON, with its terminals.
  * @property {Record<string, string | number | boolean>} options Form fields: reduction, redraw.
  * @property {string} [title]
- * @property {string[]} [warnings] What reading the file assumed, which `graph` no longer shows.
+ * @property {Note[]} [notes] What reading the file assumed, which `graph` no longer shows.
  */
 
 /**
@@ -23,11 +24,23 @@ export async function openInPage(page, runInput) {
 }
 
 /**
+ * The input that was stored for a page. Earlier releases stored its notes as bare `warnings`.
+ * @param {"play" | "editor"} page
+ * @returns {Promise<RunInput | undefined>}
+ */
+export async function storedRunInput(page) {
+  const found = await stored(page);
+  if (!found?.warnings) return found;
+  const { warnings, ...runInput } = found;
+  return { ...runInput, notes: warnings.map(await lookUpCodes(warnings)) };
+}
+
+/**
  * @param {PlayerData} data
  * @returns {RunInput}
  */
 export function runInputOf(data) {
-  return { graph: data.input, options: { reduction: data.reduction }, warnings: data.warnings };
+  return { graph: data.input, options: { reduction: data.reduction }, notes: data.notes };
 }
 
 /**

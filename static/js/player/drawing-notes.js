@@ -2,6 +2,7 @@
 import { messageOf, requestJson } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
 import { store } from "../lib/browser-store.js";
+import { mergeNotes } from "../lib/notes.js";
 import { formOf, openInPage } from "../lib/run-input.js";
 import { iconButton, notice, openDialog, toast } from "../lib/widgets.js";
 
@@ -17,12 +18,13 @@ export function editCopy(slots) {
 }
 
 /**
- * That a drawing was computed, or is not planar, is the last thing found and the first to tell.
+ * The texts of the notes. Only the first is shown over the drawing, so the most important comes first.
  * @type {(data: PlayerData, runInput: RunInput) => string[]}
  */
-function notesOn({ drawing, warnings }, runInput) {
-  const all = [...(runInput.warnings ?? []), ...warnings];
-  return [...new Set([...(drawing.computed || drawing.obstruction ? all.slice(-1) : []), ...all])];
+function notesOn(data, runInput) {
+  const all = [...(runInput.notes ?? []), ...data.notes];
+  const first = ["not_planar", "layout_computed"].flatMap((code) => data.notes.findLast((note) => note.code === code) ?? []);
+  return mergeNotes(first, all).map(({ text }) => text);
 }
 
 /** @type {(player: Player, slots: Slots) => Promise<void>} */

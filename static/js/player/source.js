@@ -1,8 +1,7 @@
 // Where the page's player data comes from: the page itself, a route, or the graph that the editor left.
 import { messageOf, parseExactly, requestJson, url } from "../lib/api.js";
 import { embedded } from "../lib/dom.js";
-import { stored } from "../lib/browser-store.js";
-import { formOf, runInputOf } from "../lib/run-input.js";
+import { formOf, runInputOf, storedRunInput } from "../lib/run-input.js";
 
 /** @import { RunInput } from "../lib/run-input.js" */
 /** @import { Boot, PlayerData } from "../lib/types.js" */
@@ -18,7 +17,7 @@ async function fetchData() {
     const data = await requestJson(boot.data_url.slice(url("").length));
     return { data, runInput: runInputOf(data), online: true };
   }
-  const runInput = await stored("play");
+  const runInput = await storedRunInput("play");
   if (!runInput) throw new Error("There is no graph to play yet.");
   return { data: await requestJson("/ui/show", { form: formOf(runInput) }), runInput, online: true };
 }

@@ -164,7 +164,7 @@ def test_notes_go_when_they_stop_being_true(page):
     expect(page.locator("#notes .notice")).to_have_text(
         [
             "'x' is taken as the source, since no other vertex has only out-arcs.",
-            "The graph has no coordinates, so a layout without crossings was computed.",
+            "This drawing began as a computed layout.",
         ]
     )
 

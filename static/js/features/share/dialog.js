@@ -1,14 +1,12 @@
 // What the Share and Export dialogs have in common.
 import { messageOf } from "../../lib/api.js";
 import { find, h } from "../../lib/dom.js";
+import { mergeNotes, MOST_NOTES } from "../../lib/notes.js";
 import { formOf, runInputOf } from "../../lib/run-input.js";
 import { notice, openDialog } from "../../lib/widgets.js";
 
 /** @import { Player } from "../../player/player.js" */
 /** @import { Slots } from "../../player/slots.js" */
-
-/** As many as a form may carry. */
-const MOST_WARNINGS = 100;
 
 /**
  * The form for the run as it is drawn now, with what was said when its file was first read.
@@ -16,9 +14,10 @@ const MOST_WARNINGS = 100;
  */
 export function pinnedForm({ data }, slots, fields) {
   const form = formOf(runInputOf(data), { computed: data.drawing.computed, ...fields });
-  const warnings = new Set([...(slots.runInput.warnings ?? []), ...data.warnings]);
-  form.delete("warnings");
-  for (const warning of [...warnings].slice(0, MOST_WARNINGS)) form.append("warnings", warning);
+  for (const { code, text } of mergeNotes(slots.runInput.notes ?? [], data.notes).slice(0, MOST_NOTES)) {
+    form.append("warnings", text);
+    form.append("codes", code);
+  }
   return form;
 }
 
