@@ -95,10 +95,18 @@ def _parser() -> argparse.ArgumentParser:
 def _add_file(command: argparse.ArgumentParser) -> None:
     command.add_argument("file", metavar="FILE", help="a graph file, or - for standard input")
     command.add_argument("--capacity", metavar="NAME", help="the capacities' attribute or column")
+    command.add_argument(
+        "--format", metavar="NAME", help="FILE's format, such as matrix; default: by its content"
+    )
+    command.add_argument(
+        "--encoding", metavar="NAME", help="FILE's encoding, such as windows-1251 or gbk"
+    )
 
 
 def _add_run(command: argparse.ArgumentParser) -> None:
-    command.add_argument("--source", metavar="S", help="a vertex's id or label")
+    command.add_argument(
+        "--source", metavar="S", help="a vertex's id or label; label:S for a label only"
+    )
     command.add_argument("--sink", metavar="T", help="a vertex's id or label")
     command.add_argument(
         "--reduction", choices=("lean", "paper"), default="lean", help="of degrees; default: lean"

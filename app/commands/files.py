@@ -21,7 +21,9 @@ def read(options: Namespace) -> Graph:
     name = None if options.file == "-" else Path(options.file).name
     data = sys.stdin.buffer.read() if name is None else Path(options.file).read_bytes()
     with status_line("Reading the graph"):
-        return read_graph(data, name, capacity=options.capacity)
+        return read_graph(
+            data, name, capacity=options.capacity, format=options.format, encoding=options.encoding
+        )
 
 
 def run_on_file(runner: Callable[..., R], options: Namespace) -> R:

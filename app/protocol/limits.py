@@ -54,6 +54,7 @@ class Limits:
             vertices=self.max_vertices,
             depth=self.max_depth,
             label_length=self.max_label_length,
+            unpacked_bytes=self.max_upload_mb * MB,
         )
 
 

@@ -4,11 +4,12 @@ from dataclasses import replace
 from functools import partial
 
 from fastapi import APIRouter, Request, Response
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from ...core.result import Result
 from ...core.trace.steps import TracedResult
 from ..gallery import EXAMPLES
+from ..protocol.refusal import Choice
 from ..web.answers import answer, root
 from ..web.services import link_url, services, while_connected
 from ..workers import jobs, sharing
@@ -17,6 +18,7 @@ from .forms import Multipart, RunForm, ShareForm
 
 class Refused(BaseModel):
     detail: str
+    choices: list[Choice] = Field([], description="When the file can be read in several ways.")
 
 
 class Shared(BaseModel):

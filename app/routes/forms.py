@@ -32,6 +32,8 @@ class RunForm(BaseModel):
         None, description=f"The exact search's budget: {DEFAULT_SECONDS:g} s unless given."
     )
     capacity: str | None = Field(None, description="The attribute or column of the capacities.")
+    format: str | None = Field(None, description="The file's format, in place of a guess.")
+    encoding: str | None = Field(None, description="The file's encoding, in place of a guess.")
     redraw: bool = Field(False, description="Compute a drawing with the sink outside.")
 
     async def run_request(
@@ -43,7 +45,15 @@ class RunForm(BaseModel):
         if len(data) > limits.max_upload_mb * MB:
             raise too_large(limits)
         return RunRequest(
-            Upload(data, limits, self.file.filename, self.capacity or None, self.remarks()),
+            Upload(
+                data,
+                limits,
+                self.file.filename,
+                self.capacity or None,
+                self.remarks(),
+                self.format or None,
+                self.encoding or None,
+            ),
             source=self.source or None,
             sink=self.sink or None,
             reduction=self.reduction,
@@ -92,7 +102,7 @@ class ShareForm(RerunForm):
 
 
 class DownloadForm(RunForm):
-    format: Literal["json", "dot", "graphml", "dimacs", "csv"] = "json"
+    to: Literal["json", "dot", "graphml", "dimacs", "csv"] = "json"
 
 
 class ExportForm(RerunForm):

@@ -59,9 +59,9 @@ async def search(request: Request, form: Multipart[RerunForm]) -> Response:
 @router.post("/download")
 async def download(request: Request, form: Multipart[DownloadForm]) -> Response:
     work = services(request).run(
-        partial(jobs.download, form.format), await form.run_request(request, 0)
+        partial(jobs.download, form.to), await form.run_request(request, 0)
     )
-    return await answer(request, work, _filename(form, form.format))
+    return await answer(request, work, _filename(form, form.to))
 
 
 @router.post("/export")

@@ -66,7 +66,7 @@ def refuse(request: Request, refusal: Refusal) -> Response:
     detail = refusal.detail.encode(errors="backslashreplace").decode()
     response: Response
     if route_path(request).startswith(("/api/", "/ui/", "/static/")) or request.method == "POST":
-        response = JSONResponse({"detail": detail})
+        response = JSONResponse({"detail": detail, **refusal.more})
     else:
         title = next((s.phrase for s in HTTPStatus if s == refusal.status), "Refused")
         response = page(request, "error.html", title=title, detail=detail)

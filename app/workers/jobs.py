@@ -9,7 +9,8 @@ from pydantic_core import to_json
 from typing_extensions import TypedDict
 
 from ...core import run
-from ...core.formats import write_graph
+from ...core.errors import Ambiguous, InputError
+from ...core.formats import TooLarge, write_graph
 from ...core.formats.node_link import to_node_link
 from ...core.generate import Feature, random_network
 from ...core.graph import Graph
@@ -25,9 +26,10 @@ from ...core.trace.steps import TracedResult
 from .. import exports
 from ..protocol.limits import Limits
 from ..protocol.payload import Payload
+from ..protocol.refusal import Encodings, Refusal
 from ..store.link import notes_in
 from .process import Report
-from .run_request import RunRequest
+from .run_request import RunRequest, Upload
 
 R = TypeVar("R", bound=Result)
 
@@ -52,6 +54,7 @@ class Reading(TypedDict):
     warnings: list[str]
     notes: list[PageNote]
     drawing: DrawingFacts
+    encoding: Encodings | None
 
 
 def solve(run_request: RunRequest, report: Report) -> Payload:
@@ -71,7 +74,16 @@ def player_data(run_request: RunRequest, report: Report) -> Payload:
 
 
 def read(run_request: RunRequest, report: Report) -> Payload:
-    return _reading(_with_known_terminals(run_request), run_request.redraw)
+    upload = run_request.subject
+    encodings = upload.encodings() if isinstance(upload, Upload) else None
+    try:
+        graph = _with_known_terminals(run_request)
+    except InputError as error:
+        if encodings is None or isinstance(error, Ambiguous | TooLarge):
+            raise
+        # A wrong guess may be the very reason for the refusal.
+        raise Refusal(422, str(error), more={"encoding": encodings}) from None
+    return _reading(graph, run_request.redraw, encodings)
 
 
 def random(size: int, feature: Feature, seed: int, limits: Limits, report: Report) -> Payload:
@@ -117,7 +129,7 @@ def _with_known_terminals(run_request: RunRequest) -> Graph:
     return with_known_terminals(graph, run_request.source, run_request.sink)
 
 
-def _reading(graph: Graph, redraw: bool) -> Payload:
+def _reading(graph: Graph, redraw: bool, encodings: Encodings | None = None) -> Payload:
     drawing = draw(graph, redraw=redraw)
     graph = drawing.graph
     reading: Reading = {
@@ -130,6 +142,7 @@ def _reading(graph: Graph, redraw: bool) -> Payload:
             "sink_inside": _sink_is_inside(graph),
             "obstruction": drawing.obstruction,
         },
+        "encoding": encodings,
     }
     return _json(Reading, reading)
 

@@ -10,11 +10,11 @@ from contextlib import suppress
 from multiprocessing.connection import Connection
 from typing import Any, NamedTuple
 
-from ...core.errors import InputError
+from ...core.errors import Ambiguous, InputError
 from ...core.formats import TooLarge
 from ...core.terminals import MissingTerminals
 from ..protocol.limits import MB, variable
-from ..protocol.refusal import Refusal
+from ..protocol.refusal import Choice, Refusal
 
 PROGRESS_INTERVAL = 0.1
 
@@ -39,9 +39,19 @@ def work(pipe: "Connection[Any, Any]", memory_mb: int, seconds: float) -> None:
 def _outcome(job: Callable[[Report], object], report: Report, memory_mb: int) -> object:
     try:
         return job(report)
+    except Refusal as refusal:
+        return refusal
     except MissingTerminals as error:
         fields = " and ".join(f"`{role}`" for role in error.missing)
         return Refusal(422, f"{error} Give {fields}, as a vertex's id or label.")
+    except Ambiguous as error:
+        choices = [
+            Choice(field="format", value=name, description=what) for name, what in error.choices
+        ]
+        readings = ", or ".join(f"{what} (`format={name}`)" for name, what in error.choices)
+        return Refusal(
+            422, f"This text could be {readings}. Choose one.", more={"choices": choices}
+        )
     except TooLarge as error:
         return Refusal(413, f"{error} Whoever hosts this server can raise it.")
     except InputError as error:

@@ -3,10 +3,13 @@
 from dataclasses import dataclass
 
 from ...core.formats import read_graph
+from ...core.formats.decoding import plausible_encodings
 from ...core.formats.node_link import from_node_link
+from ...core.formats.unpacking import unpack
 from ...core.graph import Graph
 from ...core.result import Reduction
 from ..protocol.limits import Limits
+from ..protocol.refusal import Choice, Encodings
 from ..store.link import Link, Remarks
 
 
@@ -20,6 +23,28 @@ class Upload:
     capacity: str | None = None
     remarks: Remarks | None = None
     """Given when a page sends back a graph that was read and drawn before."""
+    format: str | None = None
+    encoding: str | None = None
+
+    def read(self) -> Graph:
+        return read_graph(
+            self.data,
+            self.name,
+            capacity=self.capacity,
+            limits=self.limits.for_readers(),
+            format=self.format,
+            encoding=self.encoding,
+        )
+
+    def encodings(self) -> Encodings | None:
+        """What a page can offer for a file whose encoding has to be guessed."""
+        data, _ = unpack(self.data, self.limits.for_readers())
+        found = [] if isinstance(data, str) else plausible_encodings(data)
+        choices = [
+            Choice(field="encoding", value=name, description=description, sample=sample)
+            for name, description, sample in found
+        ]
+        return {"used": self.encoding or found[0].encoding, "choices": choices} if found else None
 
 
 @dataclass(frozen=True)
@@ -36,6 +61,4 @@ class RunRequest:
             # What was once accepted opens for ever, whatever the limits are now.
             content = self.subject.content()
             return from_node_link(content["graph"]), content
-        upload, limits = self.subject, self.subject.limits.for_readers()
-        graph = read_graph(upload.data, upload.name, capacity=upload.capacity, limits=limits)
-        return graph, None if self.redraw else upload.remarks
+        return self.subject.read(), None if self.redraw else self.subject.remarks

@@ -49,6 +49,12 @@ def spline_bends(pos: str, start: Point, end: Point) -> list[Point]:
     return bends[1:]
 
 
+def passes_through(pos: str, bends: list[Point]) -> bool:
+    """Whether the pieces of a Graphviz spline join at exactly these points."""
+    words = [word for word in pos.partition(";")[0].split() if word[:2] not in ("s,", "e,")]
+    return bool(bends) and [point(word) for word in words[3:-1:3]] == bends
+
+
 def _bezier(controls: list[Point], t: float) -> Point:
     weights = ((1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3)
     x, y = (

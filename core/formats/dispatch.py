@@ -18,6 +18,8 @@ from .limits import DEFAULT_LIMITS, Limits, TooLarge
 from .pajek import read_pajek
 from .text.arrows import has_arrows, read_arrows
 from .text.edge_list import read_edge_list
+from .tntp import read_tntp
+from .unpacking import unpack
 from .values import shown
 from .xml_tree import parse_xml
 
@@ -41,19 +43,15 @@ def read_graph(
     """
     if format and format.lower() not in FORMATS:
         raise InputError(f"There is no format {shown(format)}. Use one of: {', '.join(FORMATS)}.")
-    if encoding and not isinstance(data, str):
-        try:
-            data = bytes(data).decode(encoding)
-        except (LookupError, ValueError):
-            raise InputError(f"The file is not in the encoding {shown(encoding)}.") from None
-    text, notes = decode(data)
+    data, unpacking_notes = unpack(data, limits)
+    text, notes = decode(data, encoding)
     text = _unfenced(text)
     if not text.strip():
         raise InputError("The file is empty.")
 
     def read(reader: Reader) -> Graph:
         draft = Draft(capacity, limits, len(text))
-        for note in notes:
+        for note in (*unpacking_notes, *notes):
             draft.warn(*note)
         with draft.locating():
             return reader(text, draft)
@@ -66,7 +64,7 @@ def read_graph(
     try:
         return read(read_arrows if has_arrows(text) else read_edge_list)
     except InputError as error:
-        meant = _ENDINGS.get(PurePath(name or "").suffix.lower())
+        meant = _ENDINGS.get(PurePath((name or "").removesuffix(".gz")).suffix.lower())
         if meant is None or isinstance(error, TooLarge):
             raise
         return read(meant)
@@ -96,6 +94,8 @@ FORMATS: dict[str, Reader] = {
     "gml": read_gml,
     "pajek": read_pajek,
     "dimacs": read_dimacs,
+    "geojson": read_json,
+    "tntp": read_tntp,
     "csv": read_edge_list,
     "edges": read_edge_list,
     "arrows": read_arrows,
@@ -108,6 +108,9 @@ _SIGNS: list[tuple[re.Pattern[str], Reader]] = [
     (re.compile(pattern, re.IGNORECASE), reader)
     for pattern, reader in (
         (r"source,target,", read_edge_list),  # Its cells may hold any of the signs below.
+        (r"(?:\s|~[^\n]*+|<(?!number of|first thru|end of)[a-z ]++>[^\n<]*+\n)*+"
+         r"(?:<(?:number of \w++|first thru node|end of metadata)>|~?\s*+node\s++x\s++y\s++;)",
+         read_tntp),
         (r"\s*+<(?:[?!]|[\w:]++(?:\s|/?>(?![ \t]*+[-,;])))", _read_xml),
         (_COMMENTS + r'(?:\{|\[\s*+(?:[\[\]{"(]|$))', read_json),
         (_COMMENTS + r"(?:strict\s++)?(?:di)?graph\b" + _COMMENTS + r'(?:"[^"]*+"|[^\s{\[]*+)'
@@ -135,4 +138,6 @@ _ENDINGS: dict[str, Reader] = {
     ".gml": read_gml,
     ".net": read_pajek,
     ".max": read_dimacs,
+    ".geojson": read_json,
+    ".tntp": read_tntp,
 }

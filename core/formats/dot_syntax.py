@@ -28,6 +28,8 @@ class _Scope:
     node: Settings
     edge: Settings
     graph: Settings = field(default_factory=dict)
+    own: dict[str, Settings] = field(default_factory=lambda: {"node": {}, "edge": {}, "graph": {}})
+    """The defaults that this scope set itself. The others follow its parent, if it is reopened."""
     members: dict[str, None] = field(default_factory=dict)
     subgraphs: dict[str, "_Scope"] = field(default_factory=dict)
     chain: list[list[str]] = field(default_factory=list)
@@ -58,10 +60,8 @@ class DotFile:
         elif tokens.kind != END:
             raise tokens.unexpected("nothing after the graph's closing brace")
         if repeats := self._spelled_out - len(self.edges):
-            draft.warn(
-                "edges_merged",
-                f"The graph is 'strict', which merges {counted(repeats, 'repeated edge')}.",
-            )
+            rule = "The graph is 'strict'" if self._strict else "Edges share their ends and a 'key'"
+            draft.warn("edges_merged", f"{rule}, which merges {counted(repeats, 'repeated edge')}.")
 
     def _statement(self) -> None:
         """Read on until a statement ends or a subgraph opens or closes."""
@@ -81,7 +81,9 @@ class DotFile:
             tokens.accept(kind)
             if tokens.kind != "[":
                 raise tokens.unexpected(f"'[' after the keyword {kind!r}")
-            getattr(scope, kind).update(self._settings())
+            settings = self._settings()
+            getattr(scope, kind).update(settings)
+            scope.own[kind].update(settings)
         elif tokens.accept("}"):
             self._close()
         elif not tokens.accept(";"):
@@ -89,10 +91,12 @@ class DotFile:
 
     def _open(self, parent: _Scope) -> None:
         tokens = self._tokens
-        scope = _Scope(self._allowance.inherit(parent.node), self._allowance.inherit(parent.edge))
+        scope = _Scope({}, {})
         named = tokens.accept("subgraph") and tokens.kind == NAME
         if named:
             scope = parent.subgraphs.setdefault(tokens.name(), scope)
+        scope.node = self._allowance.inherit(parent.node | scope.own["node"])
+        scope.edge = self._allowance.inherit(parent.edge | scope.own["edge"])
         self._scopes.append(scope)
         self._limits.check_depth(len(self._scopes))
         if named and tokens.kind != "{":
@@ -152,9 +156,9 @@ class DotFile:
         for tail in tails:
             for head in heads:
                 at = len(self.edges)
-                if self._strict:
+                if self._strict or "key" in own:
                     pair = (tail, head) if self.directed else tuple(sorted((tail, head)))
-                    at = self._merged.setdefault(pair, at)
+                    at = self._merged.setdefault(pair if self._strict else (*pair, own["key"]), at)
                 if at == len(self.edges):
                     self.edges.append(DotEdge(line, tail, head, settings))
                 else:

@@ -1,5 +1,6 @@
 """The graph that a reader is filling in. What all formats share is checked here, once."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -18,6 +19,9 @@ from .values import counted, shown
 
 _NOTHING: Attributes = {}
 _DEGREES = ("epsg4326", "projlonglat", "projlatlong", "wgs84", "crs84", "epsg4269", "epsg4258")
+_FLOW_AND_CAPACITY = re.compile(
+    rf"\s*+({values.NUMBER.pattern})\s*+/\s*+({values.NUMBER.pattern}|inf|∞)\s*+"
+)
 
 
 class Draft(Remarks):
@@ -134,7 +138,7 @@ class Draft(Remarks):
             if keys is None:
                 keys = self._edge_keys[shape] = EdgeKeys.among(shape, self.capacity)
             if keys.capacity is not None:
-                capacity = self._capacity(attributes[keys.capacity])
+                capacity = self._capacity(self._without_flow(keys.capacity, attributes))
             if keys.label is not None and attributes[keys.label] not in (None, ""):
                 label = self._label(attributes[keys.label])
             if keys.directed is not None and attributes[keys.directed] not in (None, ""):
@@ -204,6 +208,18 @@ class Draft(Remarks):
                 )
         return None
 
+    def _without_flow(self, key: object, attributes: Attributes) -> object:
+        """Textbooks label an arc "flow/capacity". Elsewhere that could be a fraction."""
+        value = attributes[key]
+        both = _FLOW_AND_CAPACITY.fullmatch(value) if type(value) is str and "/" in value else None
+        if not both or not re.search("label|flow", plain(key)):
+            return value
+        if values.NUMBER.fullmatch(both[2]) and float(both[1]) > float(both[2]):
+            raise InputError(f"{shown(value)} cannot be flow/capacity, since the flow is larger.")
+        sentence = f"A text such as {shown(value)} is read as flow/capacity. The flow is not used."
+        self.warn("flows_ignored", sentence, once=True)
+        return both[2]
+
     def _capacity(self, value: object) -> Capacity:
         if value == "":
             return 1
@@ -257,8 +273,8 @@ class Draft(Remarks):
                 f"capacity. The edges' attributes are: {known}."
             )
         weights = [name for name in names if is_weight(name)][:20]
-        if not weights and self._labelled_with_numbers():
-            weights = ["label"]
+        if self._labelled_with_numbers():
+            weights.append("label")
         if weights:
             self.warn(
                 "weights_unused",
@@ -268,7 +284,8 @@ class Draft(Remarks):
             )
 
     def _labelled_with_numbers(self) -> bool:
-        return all(edge.label and values.NUMBER.fullmatch(edge.label) for edge in self.edges)
+        labels = (edge.label or "" for edge in self.edges)
+        return all(values.NUMBER.fullmatch(it) or _FLOW_AND_CAPACITY.fullmatch(it) for it in labels)
 
     def _terminal(self, role: str) -> int | None:
         if role not in self.terminals:

@@ -13,6 +13,14 @@ from .values import flipped, point, shown, truth
 # GML has no escapes, yet some tools write \" inside a string. At a line's end it closes one.
 _TOKEN = re.compile(r'"(?:\\"(?![ \t]*+[\n\]])|[^"])*+"|\#[^\n]*+|[^\s\[\]"]++|[\[\]"\n]')
 _KEY = re.compile(r"[^\W\d][\w.:-]*+")
+# Gephi writes one key a line, and never quotes an id, whatever it holds.
+_FROM_GEPHI = re.compile(r'\s*+(?:graph\s*+\[\s*+)?Creator\s++"Gephi', re.IGNORECASE)
+_BARE_NAME = re.compile(
+    r"^([ \t]*+(?:id|source|target) )"
+    r"(?![^\n]*?\s(?:(?:label|source|target|graphics)\s|\][ \t]*+$))"
+    r'((?=[^\n]*?(?:[ \t]\S|[#\[\]]))[^\s"][^\n"]*+)$',
+    re.MULTILINE,
+)
 
 
 class _Block(NamedTuple):
@@ -30,6 +38,8 @@ class _Block(NamedTuple):
 
 
 def read_gml(text: str, draft: Draft) -> Graph:
+    if _FROM_GEPHI.match(text):
+        text = _BARE_NAME.sub(r'\1"\2"', text)
     top = _parse(text, draft)
     graphs = top.blocks("graph")
     if not graphs:
@@ -42,7 +52,7 @@ def read_gml(text: str, draft: Draft) -> Graph:
         raise InputError("In this graph, a 'node' or 'edge' is not followed by '['.")
     draft.describe(about)
     directed = truth(about.get("directed", False), "'directed'")
-    y_down = "gephi" not in str(top.attributes().get("creator")).lower()
+    y_down = "gephi" not in str((about | top.attributes()).get("creator")).lower()
     _read_nodes(graph.blocks("node"), y_down, draft)
     for edge in graph.blocks("edge"):
         draft.place = ("Line", edge.line)

@@ -11,6 +11,7 @@ from ..errors import InputError
 from ..graph import Graph
 from .cytoscape import is_cytoscape, read_cytoscape
 from .draft import Draft
+from .geojson import is_geojson, read_geojson
 from .node_link import read_node_link, to_node_link
 from .values import shown
 
@@ -34,6 +35,8 @@ def write_json(graph: Graph) -> str:
 
 def read_json(text: str, draft: Draft) -> Graph:
     document = _unwrapped(parse_json(text, draft), draft)
+    if is_geojson(document):
+        return read_geojson(document, draft)
     if is_cytoscape(document):
         return read_cytoscape(document, draft)
     return read_node_link({"edges": document} if isinstance(document, list) else document, draft)

@@ -15,12 +15,18 @@ class Limits:
     """How deep brackets, braces or elements may nest."""
     label_length: int = maxsize
     """In characters, for ids as well."""
+    unpacked_bytes: int = maxsize
 
     def check_size(self, *, vertices: int = 0, arcs: int = 0) -> None:
         if arcs > self.arcs:
             raise TooLarge(f"The graph has more than {self.arcs:,} arcs, the limit here.")
         if vertices > self.vertices:
             raise TooLarge(f"The graph has more than {self.vertices:,} vertices, the limit here.")
+
+    def check_unpacked(self, size: int) -> None:
+        if size > self.unpacked_bytes:
+            megabytes = self.unpacked_bytes / 2**20
+            raise TooLarge(f"The file unpacks to more than {megabytes:g} MB, the limit here.")
 
     def check_depth(self, depth: int) -> None:
         if depth > self.depth:

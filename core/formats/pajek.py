@@ -1,4 +1,4 @@
-"""Pajek's .net files, and the first network of a .paj project. Its y grows downwards."""
+"""Pajek's .net files, and the first network of a .paj project."""
 
 import re
 from dataclasses import dataclass, field
@@ -11,6 +11,7 @@ from .values import NUMBER, point, shown, whole_number
 
 _LINKS = ("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix")
 _DECIMAL_COMMA = re.compile(r"-?[0-9]++,[0-9]++")
+_JAVA_FLOAT = re.compile(r"-?[0-9]++\.(?:0|[0-9]*[1-9])(?:E-?[0-9]++)?")
 
 Row = tuple[int, list[str]]
 
@@ -82,13 +83,29 @@ def _read_vertices(section: _Section, draft: Draft) -> None:
         given[number] = line, words
     # NetworkX puts every vertex at 0 0 when it has no coordinates.
     drawn = len({tuple(words[2:4]) for _, words in section.rows}) > 1
-    draft.y_down = True
+    unlabelled = sum(words[1:2] == ["null"] for _, words in section.rows)
+    from_gephi = _is_from_gephi(section.rows, unlabelled)
+    draft.y_down = not from_gephi
+    if from_gephi and drawn:
+        sentence = (
+            "The file looks as Gephi writes it, so y is taken to grow upwards, unlike Pajek's."
+        )
+        draft.warn("axis_assumed", sentence)
+    missing = ["null"] if from_gephi or unlabelled > 1 else []
     for number in range(first, first + count):
         line, words = given.get(number, (section.line, []))
         draft.place = ("Line", line)
         at = _numbers(words[2:4])
         position = point(at) if drawn and len(at) == 2 else None
-        draft.declare(str(number), {"label": words[1]} if words[1:] else {}, position)
+        is_labelled = words[1:] and words[1] not in missing
+        draft.declare(str(number), {"label": words[1]} if is_labelled else {}, position)
+
+
+def _is_from_gephi(rows: list[Row], unlabelled: int) -> bool:
+    """Gephi writes x, y and z as Java prints them, and does not keep them between 0 and 1."""
+    if not all(len(words) == 5 and all(map(_JAVA_FLOAT.fullmatch, words[2:])) for _, words in rows):
+        return False
+    return unlabelled > 0 or any(not 0 <= float(at) <= 1 for _, words in rows for at in words[2:4])
 
 
 def _read_links(section: _Section, by_label: dict[str, int], draft: Draft) -> None:

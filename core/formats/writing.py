@@ -9,10 +9,12 @@ from ..errors import InputError
 from ..graph import Edge, Graph, Point
 from .dimacs import write_dimacs
 from .json_text import write_json
+from .projection import Projection
 from .text.cells import defused
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _NOT_IN_DOT = re.compile("[\x00\r]")
+_DOT_PIECE = 4000  # A character takes up to four bytes.
 _WHITE_SPACE = {ord(space): f"&#{ord(space)};" for space in "\t\n\r"}
 _NEEDS_QUOTES = re.compile(r'[",;\t\n]|\A[#%/]')
 
@@ -36,28 +38,38 @@ def _write_dot(graph: Graph) -> str:
         )
         return f"  {subject} [{settings}];" if fields else f"  {subject};"
 
+    # Degrees would put a whole city on one point, so a map has them beside its `pos`.
+    projection = Projection.fitting(graph)
+
+    def on_page(places: Iterable[Point]) -> str:
+        return _pairs(map(projection, places) if projection else places)
+
     lines = ["digraph {"]
-    if about := _graph_fields(graph, names):
+    about = _graph_fields(graph, names) | ({"projection": str(projection)} if projection else {})
+    if about:
         lines.append(statement("graph", about))
     for name, vertex in zip(names, graph.vertices, strict=True):
         # Graphviz would look for escapes and entities in a name that stands in for the label.
         fields = {} if vertex.label == name and "&" not in name else {"label": vertex.label}
         if vertex.position:
-            fields["pos"] = _pairs([vertex.position]) + "!"
+            fields["pos"] = on_page([vertex.position]) + "!"
+            fields |= _coordinates(vertex.position, ("lon", "lat")) if projection else {}
         lines.append(statement(_dot_string(name), fields))
     for edge in graph.edges:
         fields = _edge_fields(edge, "inf")
         start, end = graph.vertices[edge.tail].position, graph.vertices[edge.head].position
         if edge.points and start and end:
             legs = pairwise((start, *edge.points, end))  # Each as a straight Bézier curve.
-            fields["pos"] = _pairs([start, *(at for a, b in legs for at in (a, b, b))])
+            fields["pos"] = on_page([start, *(at for a, b in legs for at in (a, b, b))])
         ends = (_dot_string(names[edge.tail]), _dot_string(names[edge.head]))
         lines.append(statement(" -> ".join(ends), fields))
     return "\n".join([*lines, "}\n"])
 
 
 def _dot_string(text: str) -> str:
-    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+    """Graphviz takes at most 16,384 bytes in one string, but joins strings at a plus sign."""
+    pieces = [text[at : at + _DOT_PIECE] for at in range(0, len(text), _DOT_PIECE)] or [""]
+    return " + ".join('"' + it.replace("\\", "\\\\").replace('"', '\\"') + '"' for it in pieces)
 
 
 def _dot_label(text: str) -> str:

@@ -131,7 +131,7 @@ def test_show_does_not_search_but_search_does(client):
     ],
 )
 def test_a_download_has_a_harmless_name(client, name, sent):
-    response = post(client, "/ui/download", name=name, format="json")
+    response = post(client, "/ui/download", name=name, to="json")
     assert response.headers["content-disposition"].startswith(f'attachment; filename="{sent}"')
     assert len(response.json()["edges"]) == len(json.loads(NESTED)["edges"])
 

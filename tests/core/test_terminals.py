@@ -51,3 +51,31 @@ def test_what_is_missing_is_listed_even_from_another_process():
     error = pickle.loads(pickle.dumps(raised.value))
     assert error.missing == ["source"]
     assert "which vertex is the source" in str(error)
+
+
+RENUMBERED = Graph([Vertex(str(n), str(n + 1)) for n in range(4)], [Edge(0, 1)])
+
+
+def test_a_name_that_means_two_vertices_is_an_id_and_the_note_names_both():
+    graph = with_terminals(RENUMBERED, 1, "4")
+    [note] = graph.notes
+    assert ends(graph) == ["1", "3"] and note.code == "name_means_two"
+    assert all(part in note.text for part in ("label is '2'", "the id '0'", "'label:1'"))
+    with pytest.raises(InputError, match=r"both '4'.*'label:3'"):
+        with_terminals(RENUMBERED, "3", "4")
+
+
+def test_a_prefix_chooses_the_label_or_the_id():
+    graph = with_terminals(RENUMBERED, "label:1", "id:3")
+    assert ends(graph) == ["0", "3"] and not graph.notes
+
+
+def test_a_vertex_that_is_really_called_like_a_prefix_keeps_its_name():
+    graph = Graph([*RENUMBERED.vertices, Vertex("x", "label:1")], [])
+    assert ends(with_terminals(graph, "label:1", "0")) == ["x", "0"]
+    assert "'id:0'" in with_terminals(graph, "1", "x").warnings[0]
+
+
+def test_a_guess_by_name_says_when_that_name_is_another_id():
+    graph = guess_terminals(Graph([Vertex("s", "Mill"), Vertex("x", "s")], []))
+    assert ends(graph)[0] == "x" and "'Mill'" in graph.warnings[0]

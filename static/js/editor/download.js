@@ -37,7 +37,7 @@ export function install({ editor, analysis }) {
     const chosen = useless.size ? reshaped(graph, { arcs: graph.arcs.filter((_, arc) => !useless.has(arc)) }) : graph;
     const stem = title.replace(/\.\w+$/, "").replace(/[^\p{L}\p{N}_]+/gu, "-").replace(/^-|-$/g, "").slice(0, 60) || "graph";
     const name = `${stem}${sieved.checked ? "-sieved" : ""}.${FORMATS[format.selectedIndex][2]}`;
-    const response = await request("/ui/download", { form: formFor(chosen, { format: format.value }) });
+    const response = await request("/ui/download", { form: formFor(chosen, { to: format.value }) });
     const href = URL.createObjectURL(await response.blob());
     h("a", { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);

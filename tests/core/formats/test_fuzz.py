@@ -1,5 +1,6 @@
 """Any input gives a sound graph or a refusal. Set ARCSIEVE_FUZZ_ROUNDS for a longer run."""
 
+import gzip
 import json
 import math
 import os
@@ -11,6 +12,7 @@ import pytest
 from arcsieve.core.errors import InputError
 from arcsieve.core.formats import read_graph, write_graph
 from tests.core.formats.samples import SAMPLES
+from tests.core.formats.tool_samples import GEPHI_GML, ROADS, repacked, workbook
 
 ROUNDS = int(os.environ.get("ARCSIEVE_FUZZ_ROUNDS", "500"))
 TOKEN = re.compile(r'"[^"\n]*"|[\w.]+|\s+|.')
@@ -71,13 +73,18 @@ def mutated_json(text, rng):
     return json.dumps(document)
 
 
-@pytest.mark.parametrize("form", SAMPLES)
+TEXTS = (
+    SAMPLES | ROADS | {"gephi": GEPHI_GML, "map": write_graph(read_graph(ROADS["named"]), "dot")}
+)
+
+
+@pytest.mark.parametrize("form", TEXTS)
 def test_mutations(form):
     rng = random.Random(form)
     outcomes = set()
     for turn in range(ROUNDS):
-        mutate = mutated_json if SAMPLES[form][0] == "{" and turn % 2 else mutated_text
-        data = mutate(SAMPLES[form], rng)
+        mutate = mutated_json if TEXTS[form][0] == "{" and turn % 2 else mutated_text
+        data = mutate(TEXTS[form], rng)
         try:
             graph = read_graph(data, capacity=rng.choice((None, None, None, "3", "label")))
         except InputError as error:
@@ -89,3 +96,20 @@ def test_mutations(form):
         assert (again.edges, again.rotation) == (graph.edges, graph.rotation), data
         assert [v.id for v in again.vertices] == [v.id for v in graph.vertices], data
     assert outcomes == {"read", "refused"}
+
+
+@pytest.mark.parametrize("form", ["gzip", "xlsx", "inside xlsx", "code page"])
+def test_mutated_bytes(form):
+    rng = random.Random(form)
+    book = workbook([["from", "to", "capacity"], ["s", "a", 2], ["a", "t", 1.5]])
+    start = {"gzip": gzip.compress(SAMPLES["csv"].encode(), mtime=0), "xlsx": book}
+    for _ in range(ROUNDS // 10):
+        if form == "inside xlsx":
+            data = repacked(book, lambda xml: mutated_text(xml.decode(), rng))
+        else:
+            data = bytearray(start.get(form) or "東京 -> 大阪".encode("shift-jis"))
+            data[rng.randrange(len(data))] = rng.randrange(256)
+        try:
+            write_graph(read_graph(data), "json").encode()
+        except InputError as error:
+            assert 0 < len(str(error).encode()) < 2000, data

@@ -44,6 +44,6 @@ export async function saveSimplified(data, { format, ending }) {
   const content =
     format === "json"
       ? new Blob([stringifyExactly(graph)], { type: "application/json" })
-      : await (await request("/ui/download", { form: formOf({ graph, options: { format } }) })).blob();
+      : await (await request("/ui/download", { form: formOf({ graph, options: { to: format } }) })).blob();
   save(content, `simplified.${ending}`);
 }
