@@ -59,7 +59,7 @@ def test_a_difference_shows_its_cause_and_both_explanations(page, axe):
     expect(first).to_contain_text("became a ring")
     first.click()
     expect_verdict(page, "is useless in your graph")
-    expect(page.locator(".legend.of-cover")).to_contain_text("cause: a ring")
+    expect(page.locator(".legend.of-overlay")).to_contain_text("cause: a ring")
     expect(page.locator(f"{SECOND} .legend")).to_contain_text("a simple path through it")
     expect(page.locator("img")).to_have_count(0)
     axe(page)

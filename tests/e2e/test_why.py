@@ -18,7 +18,7 @@ from tests.e2e.asking import (
 )
 from tests.e2e.playing import case, expect_step, go, on_arc, play, ready
 
-COVER = "#scene .exhibit"
+OVERLAY = "#scene .graph-panel"
 
 
 @pytest.fixture
@@ -31,13 +31,13 @@ def test_a_click_shows_the_obstacle_and_leads_to_the_step_that_decided_it(still,
     arc = arc_with(page, "input", "q2")
     page.mouse.click(*on_arc(page, arc))
     expect_verdict(page, "is useless in your graph")
-    expect(page.locator(f"{COVER} .label")).to_contain_text(["first entrance"])
+    expect(page.locator(f"{OVERLAY} .label")).to_contain_text(["first entrance"])
     expect(page.locator(".narration")).to_be_hidden()
     axe(page)
     page.get_by_role("button", name="Decided in step").click()
     assert page.evaluate("player.steps[player.step].kind") == "q2"
     assert page.evaluate("player.selection.index") == arc
-    expect(page.locator(COVER)).to_have_count(0)
+    expect(page.locator(OVERLAY)).to_have_count(0)
     expect(page.locator(".narration")).to_be_visible()
 
 
@@ -45,8 +45,8 @@ def test_a_useful_arc_has_a_path_that_runs(page):
     play(page, case("hump-exit"))
     select(page, "prepared", "hump_exit")
     expect_verdict(page, "is useful in the prepared network")
-    expect(page.locator(".why-grounds")).to_contain_text("checked to be simple: s →")
-    running = "document.querySelector('#scene .runner').getAnimations({subtree: true})"
+    expect(page.locator(".why-reason")).to_contain_text("checked to be simple: s →")
+    running = "document.querySelector('#scene .path-animation').getAnimations({subtree: true})"
     page.evaluate(f"{running}.forEach((it) => it.finish())")
     assert page.evaluate(f"{running}.length") == 0
     page.get_by_role("button", name="Replay").click()
@@ -74,9 +74,9 @@ def test_the_other_verdict_is_mentioned_and_one_key_away(new_page, axe):
     edge = page.evaluate("player.data.comparison.differences[0].edge")
     page.evaluate("(index) => player.select({graph: 'input', kind: 'arc', index})", edge)
     expect_verdict(page, "is useless in your graph")
-    expect(page.locator(".why-grounds")).to_contain_text(HOSTILE)
+    expect(page.locator(".why-reason")).to_contain_text(HOSTILE)
     expect(page.locator(".why-aside")).to_contain_text("In the prepared network it is useful")
-    expect(page.locator(COVER)).to_contain_text("needed twice")
+    expect(page.locator(OVERLAY)).to_contain_text("needed twice")
     expect(page.locator("img")).to_have_count(0)
     axe(page)
     page.keyboard.press("o")
@@ -91,11 +91,11 @@ def test_by_keyboard_and_the_camera_comes_back(still):
     for key in "j", "Enter":
         page.keyboard.press(key)
     expect_verdict(page, "in your graph")
-    drawn = page.locator(f"{COVER} .band.s-asked").get_attribute("d")
+    drawn = page.locator(f"{OVERLAY} .band.s-asked").get_attribute("d")
     page.keyboard.press("+")
-    expect(page.locator(f"{COVER} .band.s-asked")).not_to_have_attribute("d", drawn)
+    expect(page.locator(f"{OVERLAY} .band.s-asked")).not_to_have_attribute("d", drawn)
     page.keyboard.press("Escape")
-    expect(page.locator(COVER)).to_have_count(0)
+    expect(page.locator(OVERLAY)).to_have_count(0)
     assert page.evaluate("player.stage.view.scale") == before
     for key in "j", "Enter", "ArrowRight":
         page.keyboard.press(key)
@@ -111,7 +111,7 @@ def test_a_link_opens_its_arc(page, client):
     link = client.post("/api/v1/shares", files=files, data=fields).json()["id"]
     page.goto(f"/s/{link}#step=3")
     expect_verdict(ready(page), "is useless in the prepared network")
-    expect(page.locator(COVER)).to_contain_text("falls back")
+    expect(page.locator(OVERLAY)).to_contain_text("falls back")
 
 
 def test_offline_on_a_phone_an_undecided_arc_says_so(new_page, client, axe):

@@ -3,7 +3,7 @@ import { createInterface } from "node:readline";
 
 import { explain } from "../../static/js/features/why/explain.js";
 import { graphsOf } from "../../static/js/features/why/graphs.js";
-import { elsewhere } from "../../static/js/features/why/words.js";
+import { inOtherGraph } from "../../static/js/features/why/differences.js";
 
 for await (const line of createInterface({ input: process.stdin })) {
   const { data, stride } = JSON.parse(line);
@@ -18,7 +18,7 @@ for await (const line of createInterface({ input: process.stdin })) {
       const drawable = picture.marks.every(({ kind, items }) => items.every((it) => it >= 0 && it < (limits[kind] ?? ends.length)));
       const named = picture.marks.filter((mark) => !picture.path && (mark.legend || mark.text));
       const marks = Object.fromEntries(named.map((mark) => [mark.text ?? mark.legend, mark.items]));
-      const other = elsewhere(graphs, side, arc)?.text ?? "";
+      const other = inOtherGraph(graphs, side, arc)?.text ?? "";
       told.push({ side, arc, verdict, text, step, path: picture.path, box: picture.box, drawable, marks, other });
     }
   }

@@ -9,22 +9,22 @@ const [COLUMN, ROWS, NARROWEST] = [11.5, 4.7, 40];
 /** The narration and the controls, in rem. */
 const BELOW = 9.2;
 /** A column is the tidier of the two, so it may cost this much more. */
-const LIKING = 1.04;
+const COLUMN_PREFERENCE = 1.04;
 
-/** @type {(player: Player, board: HTMLElement, theatre: HTMLElement) => void} */
-export function placeOverlays(player, board, theatre) {
+/** @type {(player: Player, board: HTMLElement, container: HTMLElement) => void} */
+export function placeOverlays(player, board, container) {
   board.append(caption(player), cameraControls(player), legend(player));
   const arrange = () => {
     const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
     // Not the board's own size: notices come and go above it, and should not throw it over.
-    const [width, height] = [theatre.clientWidth / rem, theatre.clientHeight / rem - BELOW];
+    const [width, height] = [container.clientWidth / rem, container.clientHeight / rem - BELOW];
     const [left, bottom, right, top] = player.data.scene.shots[0].box;
     /** @type {(across: number, down: number) => number} */
     const scale = (across, down) => Math.min(across / (right - left), down / (top - bottom));
-    const aside = width >= NARROWEST && LIKING * scale(width - COLUMN, height) >= scale(width, height - ROWS);
+    const aside = width >= NARROWEST && COLUMN_PREFERENCE * scale(width - COLUMN, height) >= scale(width, height - ROWS);
     board.parentElement?.classList.toggle("aside", aside);
   };
-  new ResizeObserver(arrange).observe(theatre);
+  new ResizeObserver(arrange).observe(container);
   player.on("load", arrange);
   arrange();
 }

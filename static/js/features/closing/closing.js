@@ -1,7 +1,7 @@
 // The closing chapter, "Back to your graph": both answers side by side, their summary, and the table of arcs.
 import { h } from "../../lib/dom.js";
-import { counted } from "../why/words.js";
-import { beside } from "./beside.js";
+import { counted } from "../why/differences.js";
+import { secondDrawing } from "./second-drawing.js";
 import { amount, summary } from "./summary.js";
 import { Table } from "./table.js";
 
@@ -14,12 +14,12 @@ export const isClosing = ({ data, steps, step }) => data.trace.chapters[steps[st
 /** @type {(player: Player, slots: Slots) => void} */
 export function install(player, slots) {
   const { panel } = slots;
-  slots.pane.append(beside(player));
+  slots.pane.append(secondDrawing(player));
   summary(player, slots);
   new Table(player, panel);
 
   // The panel may be closed or on another tab, so the chapter points to its own two.
-  const gist = h("span");
+  const headline = h("span");
   const buttons = [["answer", "Summary and downloads"], ["arcs", "Table of arcs"]].map(([tab, title]) => {
     const onclick = () => {
       if (panel.current === tab) return panel.close();
@@ -30,7 +30,7 @@ export function install(player, slots) {
     panel.on("change", (name) => (button.ariaPressed = String(name === tab)));
     return button;
   });
-  const bar = h("div", { class: "closing-bar", hidden: true }, gist, buttons);
+  const bar = h("div", { class: "closing-bar", hidden: true }, headline, buttons);
   slots.notices.append(bar);
   const refresh = () => {
     if (bar.hidden === isClosing(player)) bar.hidden = !bar.hidden;
@@ -38,7 +38,7 @@ export function install(player, slots) {
     const { comparison, input, prepared, max_flow: flow } = player.data;
     const sofar = input.edges.some((edge) => edge.verdict === "undecided") ? " so far" : "";
     const differences = prepared ? `${counted(comparison.differences.length, "difference")}${sofar} · ` : "";
-    gist.textContent = `${differences}Maximum flow ${amount(flow)} before, ${amount(comparison.simplified_flow)} after`;
+    headline.textContent = `${differences}Maximum flow ${amount(flow)} before, ${amount(comparison.simplified_flow)} after`;
   };
   player.on("step", refresh);
   refresh();

@@ -4,7 +4,7 @@ import { h } from "../../lib/dom.js";
 import { toast } from "../../lib/widgets.js";
 import { graphsOf } from "../why/graphs.js";
 import { withNames } from "../why/names.js";
-import { causeOf, counted } from "../why/words.js";
+import { causeOf, counted } from "../why/differences.js";
 import { FORMATS, saveSimplified } from "./downloads.js";
 
 /** @import { Player } from "../../player/player.js" */

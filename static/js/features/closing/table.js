@@ -2,7 +2,7 @@
 import { h } from "../../lib/dom.js";
 import { icon } from "../../lib/widgets.js";
 import { graphsOf } from "../why/graphs.js";
-import { counted } from "../why/words.js";
+import { counted } from "../why/differences.js";
 import { save } from "./downloads.js";
 import { ordered, rowsAsCsv, rowsOf } from "./rows.js";
 

@@ -2,7 +2,7 @@
 import { ApiError, messageOf } from "../../lib/api.js";
 import { isClosing } from "../closing/closing.js";
 import { find, h } from "../../lib/dom.js";
-import { counted } from "../why/words.js";
+import { counted } from "../why/differences.js";
 import { toast } from "../../lib/widgets.js";
 import { exactData, FIRST_SECONDS } from "./request.js";
 
@@ -15,8 +15,8 @@ const BUDGETS = [FIRST_SECONDS, 30, 120];
 /** Someone who has stepped this recently is still stepping. */
 const PAUSE_MS = 1000;
 const TICK_MS = 250;
-/** The good news stays for as long as the search took, so a quick one hardly shows. */
-const LONGEST_FAREWELL_MS = 4000;
+/** The last message stays for as long as the search took, so a quick one hardly shows. */
+const LONGEST_DONE_MS = 4000;
 /** On a narrower screen the tools fill the header. */
 const ROOM_BESIDE_TITLE = "(min-width: 100rem)";
 
@@ -35,10 +35,10 @@ class Search {
   /** Aborting it ends whatever is under way. */
   #work = new AbortController();
   /** @type {PlayerData | null} */
-  #own = null;
+  #loaded = null;
   #stepped = -Infinity;
   #started = 0;
-  #roomy = matchMedia(ROOM_BESIDE_TITLE);
+  #wideScreen = matchMedia(ROOM_BESIDE_TITLE);
   /** Whether it has had something to say that stays. */
   #lasting = false;
   #player;
@@ -52,15 +52,15 @@ class Search {
     this.#player = player;
     this.#slots = slots;
     player.on("step", () => (this.#stepped = performance.now()));
-    player.on("load", (data) => data === this.#own || this.begin());
-    this.#roomy.addEventListener("change", () => this.#place());
+    player.on("load", (data) => data === this.#loaded || this.begin());
+    this.#wideScreen.addEventListener("change", () => this.#place());
     this.#place();
   }
 
   /** What passes floats in a corner, so the drawing keeps still. What stays gets a row, so it covers nothing. */
   #place() {
     const { status, notices } = this.#slots;
-    const home = this.#roomy.matches ? status : this.#lasting ? notices : find("#scene", HTMLElement);
+    const home = this.#wideScreen.matches ? status : this.#lasting ? notices : find("#scene", HTMLElement);
     if (this.element.parentElement === home) return;
     const focused = document.activeElement === this.#button;
     home.append(this.element);
@@ -68,7 +68,7 @@ class Search {
   }
 
   /** @type {(text: string, action?: string, run?: () => unknown) => void} */
-  #leave(text, action, run) {
+  #sayAndKeep(text, action, run) {
     this.#say(text, action, run);
     this.#lasting = true;
     this.#place();
@@ -76,14 +76,14 @@ class Search {
 
   begin() {
     this.#round = 0;
-    this.#renew();
+    this.#abortWork();
     this.element.hidden = true;
     if (!undecided(this.#player.data)) return;
     if (this.#slots.online) this.#run();
-    else this.#leave(`${counted(undecided(this.#player.data), "arc")} undecided`);
+    else this.#sayAndKeep(`${counted(undecided(this.#player.data), "arc")} undecided`);
   }
 
-  #renew() {
+  #abortWork() {
     this.#work.abort();
     return (this.#work = new AbortController()).signal;
   }
@@ -100,11 +100,11 @@ class Search {
   }
 
   async #run() {
-    const [signal, seconds, { data }] = [this.#renew(), BUDGETS[this.#round], this.#player];
+    const [signal, seconds, { data }] = [this.#abortWork(), BUDGETS[this.#round], this.#player];
     const left = `${counted(undecided(data), "arc")} undecided`;
     const cancel = () => {
-      this.#renew();
-      this.#leave(left, "Search", () => this.#run());
+      this.#abortWork();
+      this.#sayAndKeep(left, "Search", () => this.#run());
     };
     this.#say(`Searching: ${left}`, "Cancel", cancel);
     // The bar shows the budget being spent, as a cached search reports nothing until it ends.
@@ -123,8 +123,8 @@ class Search {
     } catch (error) {
       if (signal.aborted) return;
       toast("error", `The exact search did not finish. ${messageOf(error)}`);
-      if (this.#round && error instanceof ApiError && error.status === 422) this.#leave(left);
-      else this.#leave(left, "Try again", () => this.#run());
+      if (this.#round && error instanceof ApiError && error.status === 422) this.#sayAndKeep(left);
+      else this.#sayAndKeep(left, "Try again", () => this.#run());
     } finally {
       clearInterval(clock);
     }
@@ -135,8 +135,8 @@ class Search {
     const player = this.#player;
     const take = () => {
       const { hovered } = player;
-      this.#renew();
-      player.load((this.#own = data));
+      this.#abortWork();
+      player.load((this.#loaded = data));
       player.hover(hovered);
       this.#conclude();
     };
@@ -151,15 +151,15 @@ class Search {
   }
 
   #conclude() {
-    const [left, signal] = [undecided(this.#player.data), this.#renew()];
+    const [left, signal] = [undecided(this.#player.data), this.#abortWork()];
     const text = `${counted(left, "arc")} undecided`;
     if (!left) {
       this.#say("Every arc is decided");
-      setTimeout(() => signal.aborted || (this.element.hidden = true), Math.min(LONGEST_FAREWELL_MS, performance.now() - this.#started));
+      setTimeout(() => signal.aborted || (this.element.hidden = true), Math.min(LONGEST_DONE_MS, performance.now() - this.#started));
     } else if (this.#round < BUDGETS.length) {
-      this.#leave(text, `Search longer (${BUDGETS[this.#round]} s)`, () => this.#run());
+      this.#sayAndKeep(text, `Search longer (${BUDGETS[this.#round]} s)`, () => this.#run());
     } else {
-      this.#leave(text);
+      this.#sayAndKeep(text);
       toast("info", "To search for longer still, run arcsieve solve with --exact-seconds.", 10);
     }
   }

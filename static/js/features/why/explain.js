@@ -1,15 +1,15 @@
 // Why one arc has its verdict, in words and as a picture. It needs only the player data, and no page.
 import { traceIndexOf } from "../../player/trace-index.js";
-import { graphsOf, workOf } from "./graphs.js";
+import { graphsOf, componentOf } from "./graphs.js";
 import { OBSTACLES } from "./obstacles.js";
 import { PAPER_OBSTACLES } from "./paper-obstacles.js";
-import { Sketch } from "./sketch.js";
+import { PictureBuilder } from "./picture-builder.js";
 import { witness } from "./witness.js";
-import { causeOf, counted } from "./words.js";
+import { causeOf, counted } from "./differences.js";
 
 /** @import { PlayerData, Verdict } from "../../lib/types.js" */
 /** @import { Graphs, Side } from "./graphs.js" */
-/** @import { Picture } from "./sketch.js" */
+/** @import { Picture } from "./picture-builder.js" */
 
 /**
  * @typedef {object} Explanation
@@ -27,35 +27,35 @@ const MOST_NAMED = 12;
 export function explain(data, side, arc, title = "this arc") {
   const graphs = graphsOf(data);
   const { verdict, reason } = graphs.decision(side, arc);
-  const sketch = new Sketch(graphs, side, arc);
-  if (side === "input") drawCause(sketch, graphs, arc);
+  const builder = new PictureBuilder(graphs, side, arc);
+  if (side === "input") drawCause(builder, graphs, arc);
   const path = verdict === "useful" ? witness(graphs, side, arc) : null;
   const text = {
-    useful: () => route(sketch, graphs, side, arc, path),
-    useless: () => obstacle(sketch, graphs, side, arc),
+    useful: () => route(builder, graphs, side, arc, path),
+    useless: () => obstacle(builder, graphs, side, arc),
     undecided: () => `${data.reasons[reason]} It may be useful or useless, so the simplified network keeps it.`,
   }[verdict]();
-  return { verdict, text, picture: sketch.finish(title, verdict, path), step: decidingStep(graphs, side, arc) };
+  return { verdict, text, picture: builder.finish(title, verdict, path), step: decidingStep(graphs, side, arc) };
 }
 
-/** What preparation did to make the two answers differ. @type {(sketch: Sketch, graphs: Graphs, edge: number) => void} */
-function drawCause(sketch, graphs, edge) {
+/** What preparation did to make the two answers differ. @type {(builder: PictureBuilder, graphs: Graphs, edge: number) => void} */
+function drawCause(builder, graphs, edge) {
   const difference = graphs.differences.get(edge);
   if (!difference) return;
   const legend = `cause: ${causeOf(difference).short}`;
-  sketch.stroke("band", "reversed", difference.edges, legend);
-  sketch.frame(difference.edges);
-  for (const vertex of difference.vertices) sketch.point("ringed", vertex, undefined, legend);
+  builder.stroke("band", "reversed", difference.edges, legend);
+  builder.frame(difference.edges);
+  for (const vertex of difference.vertices) builder.point("ringed", vertex, undefined, legend);
 }
 
-/** @type {(sketch: Sketch, graphs: Graphs, side: Side, arc: number, path: number[] | null) => string} */
-function route(sketch, graphs, side, arc, path) {
+/** @type {(builder: PictureBuilder, graphs: Graphs, side: Side, arc: number, path: number[] | null) => string} */
+function route(builder, graphs, side, arc, path) {
   if (!path) return "The path that was built through it failed the check, so none is shown. This is a fault in arcsieve.";
   const graph = graphs[side];
-  sketch.stroke("line", "useful-bold", path, "a simple path through it");
-  sketch.frame(path);
+  builder.stroke("line", "useful-bold", path, "a simple path through it");
+  builder.frame(path);
   const [vertices, place] = [graph.vertices(path), path.indexOf(arc)];
-  if (arc >= graph.size) sketch.point("added", vertices[0], "new source");
+  if (arc >= graph.size) builder.point("added", vertices[0], "new source");
   /** @param {number} i */
   const named = (i) => vertices.length <= MOST_NAMED || [0, place, place + 1, path.length].includes(i);
   const names = vertices.flatMap((vertex, i) => (named(i) ? graph.name(vertex) : named(i - 1) ? "…" : []));
@@ -69,17 +69,17 @@ function route(sketch, graphs, side, arc, path) {
   return `${ground}${values} This path of ${counted(path.length, "arc")} was checked to be simple: ${names.join(" → ")}.`.trim();
 }
 
-/** @type {(sketch: Sketch, graphs: Graphs, side: Side, arc: number) => string} */
-function obstacle(sketch, graphs, side, arc) {
+/** @type {(builder: PictureBuilder, graphs: Graphs, side: Side, arc: number) => string} */
+function obstacle(builder, graphs, side, arc) {
   const { data } = graphs;
   const { reason } = graphs.decision(side, arc);
-  if (reason in OBSTACLES) return OBSTACLES[reason](sketch, graphs[side], arc, side === "input" ? data.input.edges[arc].vertex : undefined);
+  if (reason in OBSTACLES) return OBSTACLES[reason](builder, graphs[side], arc, side === "input" ? data.input.edges[arc].vertex : undefined);
   // A given edge has such a reason only where preparation did not disturb its component.
-  sketch.translates = side === "input";
+  builder.translates = side === "input";
   const own = side === "input" ? graphs.kept[arc] : arc;
-  const work = workOf(data, own);
-  if (!work) throw new Error(`The reason ${reason} has no component.`);
-  return PAPER_OBSTACLES[reason](sketch, { graph: graphs.prepared, traceIndex: traceIndexOf(data), work, arc: own });
+  const component = componentOf(data, own);
+  if (!component) throw new Error(`The reason ${reason} has no component.`);
+  return PAPER_OBSTACLES[reason](builder, { graph: graphs.prepared, traceIndex: traceIndexOf(data), component, arc: own });
 }
 
 /** @type {(graphs: Graphs, side: Side, arc: number) => number} */

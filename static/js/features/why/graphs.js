@@ -70,7 +70,7 @@ export class Graphs {
 export const graphsOf = once((/** @type {PlayerData} */ data) => new Graphs(data));
 
 /** The component that a prepared arc was decided in, if any. @type {(data: PlayerData, arc: number) => import("../../player/trace-index.js").ComponentTrace | null} */
-export function workOf(data, arc) {
+export function componentOf(data, arc) {
   const traceIndex = traceIndexOf(data);
   return traceIndex.atWork(traceIndex.verdicts[arc].step);
 }

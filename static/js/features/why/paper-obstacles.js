@@ -4,11 +4,11 @@ import { ceilingOf, flippedPath } from "./witness.js";
 
 /** @import { TraceIndex, ComponentTrace } from "../../player/trace-index.js" */
 /** @import { Digraph } from "./digraph.js" */
-/** @import { Sketch } from "./sketch.js" */
+/** @import { PictureBuilder } from "./picture-builder.js" */
 
-/** @typedef {{graph: Digraph, traceIndex: TraceIndex, work: ComponentTrace, arc: number}} Case All in the prepared network's numbers. */
+/** @typedef {{graph: Digraph, traceIndex: TraceIndex, component: ComponentTrace, arc: number}} Case All in the prepared network's numbers. */
 
-/** @param {ComponentTrace} work */
+/** @param {ComponentTrace} component */
 function q2Of({ boundary, floor }) {
   const [cycle, q1] = [boundary?.cycle ?? [], floor?.arcs ?? []];
   const start = cycle.indexOf(q1[0]);
@@ -23,121 +23,121 @@ function wayTo(graph, from, direction, goals, allowed) {
   return { way: way(end), end };
 }
 
-/** F*, U* and the best flipped path through an arc of the open strip. @type {(sketch: Sketch, it: Case) => {floor: number[], spots: number[], first: number, last: number}} */
-function drawOpenStrip(sketch, { graph, traceIndex: { labels }, work, arc }) {
-  const whole = work.parent ?? work;
+/** F*, U* and the best flipped path through an arc of the open strip. @type {(builder: PictureBuilder, it: Case) => {floor: number[], spots: number[], first: number, last: number}} */
+function drawOpenStrip(builder, { graph, traceIndex: { labels }, component, arc }) {
+  const whole = component.parent ?? component;
   // A tree of one arc only stands for the one entrance, which is plainer to see.
   const port = whole.tree?.arcs[0].port ?? null;
   const [floor, ceiling] = [whole.floor?.arcs ?? [], ceilingOf(whole)].map((path) => (port === null ? path : path.with(0, port)));
   const exits = whole.boundary?.exits ?? [];
   const spots = graph.vertices(floor);
   const [first, last] = [labels.first[arc].position, labels.last[arc]?.position];
-  for (const hump of whole.humps) sketch.fill("hump", floor.slice(hump.start, hump.end), hump.ceiling, "hump");
-  sketch.stroke("line", "ceiling", ceiling, "topmost ceiling U*");
-  sketch.stroke("line", "floor", floor, "lowest floor F*");
-  sketch.stroke("line", "plain", exits);
-  sketch.note("port", exits.map(graph.tail), "exit");
-  if (port === null) sketch.note("added", [spots[0]], "new source");
+  for (const hump of whole.humps) builder.fill("hump", floor.slice(hump.start, hump.end), hump.ceiling, "hump");
+  builder.stroke("line", "ceiling", ceiling, "topmost ceiling U*");
+  builder.stroke("line", "floor", floor, "lowest floor F*");
+  builder.stroke("line", "plain", exits);
+  builder.note("port", exits.map(graph.tail), "exit");
+  if (port === null) builder.note("added", [spots[0]], "new source");
 
   const { before, after } = flippedPath(graph, labels, arc, () => true);
   const fall = last === undefined && wayTo(graph, graph.head(arc), "on", graph.vertices(ceiling), (it) => Boolean(labels.first[it]));
-  drawWays(sketch, before, fall ? fall.way : after);
-  sketch.frame([...before, ...(fall ? fall.way : after), floor[Math.max(0, first - 1)]]);
-  sketch.point("first", spots[first], `first = ${first}`);
-  if (fall) sketch.point("clash", fall.end, "falls back");
-  else sketch.point("last", spots[last], `last = ${last}`);
+  drawWays(builder, before, fall ? fall.way : after);
+  builder.frame([...before, ...(fall ? fall.way : after), floor[Math.max(0, first - 1)]]);
+  builder.point("first", spots[first], `first = ${first}`);
+  if (fall) builder.point("clash", fall.end, "falls back");
+  else builder.point("last", spots[last], `last = ${last}`);
   return { floor, spots, first, last };
 }
 
-/** @type {Record<string, (sketch: Sketch, it: Case) => string>} */
+/** @type {Record<string, (builder: PictureBuilder, it: Case) => string>} */
 export const PAPER_OBSTACLES = {
-  q2(sketch, { graph, work }) {
-    const [q1, q2] = [work.floor?.arcs ?? [], q2Of(work)];
+  q2(builder, { graph, component }) {
+    const [q1, q2] = [component.floor?.arcs ?? [], q2Of(component)];
     const [entrance, exit] = [graph.tail(q1[0]), graph.tail(q2[0])];
-    const { entrances = [], exits = [] } = work.boundary ?? {};
-    sketch.fill("outer", [...q1, ...q2], [], "its component");
-    sketch.stroke("line", "plain", [...work.arcs, ...entrances, ...exits]);
-    sketch.stroke("line", "floor", q1, "Q1, the floor");
-    sketch.stroke("line", "useless", q2, "Q2, the way back");
-    sketch.title("floor", q1, "Q1");
-    sketch.title("useless", q2, "Q2");
-    sketch.point("port", entrance, "first entrance");
-    sketch.point("port", exit, "last exit");
-    sketch.frame([...q1, ...q2]);
-    const useful = work.parent ? " useful" : "";
+    const { entrances = [], exits = [] } = component.boundary ?? {};
+    builder.fill("outer", [...q1, ...q2], [], "its component");
+    builder.stroke("line", "plain", [...component.arcs, ...entrances, ...exits]);
+    builder.stroke("line", "floor", q1, "Q1, the floor");
+    builder.stroke("line", "useless", q2, "Q2, the way back");
+    builder.title("floor", q1, "Q1");
+    builder.title("useless", q2, "Q2");
+    builder.point("port", entrance, "first entrance");
+    builder.point("port", exit, "last exit");
+    builder.frame([...q1, ...q2]);
+    const useful = component.parent ? " useful" : "";
     return (
-      `It is on Q2, the part of its component's boundary that leads from the last${useful} exit ${sketch.name(exit)} back to the ` +
-      `first${useful} entrance ${sketch.name(entrance)}. A path that takes Q2 has walled itself off from every exit.`
+      `It is on Q2, the part of its component's boundary that leads from the last${useful} exit ${builder.name(exit)} back to the ` +
+      `first${useful} entrance ${builder.name(entrance)}. A path that takes Q2 has walled itself off from every exit.`
     );
   },
 
-  inside_strip(sketch, { graph, traceIndex, work, arc }) {
+  inside_strip(builder, { graph, traceIndex, component, arc }) {
     const { step } = traceIndex.verdicts[arc];
-    const strip = work.slicing.find((event) => event.step === step);
+    const strip = component.slicing.find((event) => event.step === step);
     if (strip?.type !== "finish") throw new Error("An arc inside a strip is decided when the strip is finished.");
     const { floor, ceiling, inner } = strip;
-    const q2 = ceiling.length ? [] : q2Of(work);
+    const q2 = ceiling.length ? [] : q2Of(component);
     const [spots, within] = [graph.vertices(floor), new Set(inner)];
     const rim = [...spots, ...[...ceiling, ...q2].map(graph.tail)];
     const from = wayTo(graph, graph.tail(arc), "back", rim, (it) => within.has(it));
     const to = wayTo(graph, graph.head(arc), "on", rim, (it) => within.has(it));
-    sketch.fill("strip", [...floor, ...q2], ceiling, "minimal strip");
-    sketch.stroke("line", "useless", [...inner, ...q2], q2.length ? "Q2, and all inside" : "all inside it");
-    sketch.stroke("line", "floor", floor, "its floor");
-    sketch.stroke("line", "ceiling", ceiling, "its ceiling");
-    drawWays(sketch, from.way, to.way);
-    sketch.frame([...floor, ...ceiling, ...q2]);
+    builder.fill("strip", [...floor, ...q2], ceiling, "minimal strip");
+    builder.stroke("line", "useless", [...inner, ...q2], q2.length ? "Q2, and all inside" : "all inside it");
+    builder.stroke("line", "floor", floor, "its floor");
+    builder.stroke("line", "ceiling", ceiling, "its ceiling");
+    drawWays(builder, from.way, to.way);
+    builder.frame([...floor, ...ceiling, ...q2]);
 
     const backward = spots.includes(to.end) && spots.indexOf(to.end) < spots.indexOf(from.end);
     if (backward) {
-      sketch.point("way-in", from.end, "leaves");
-      sketch.point("clash", to.end, "comes back behind");
+      builder.point("way-in", from.end, "leaves");
+      builder.point("clash", to.end, "comes back behind");
     }
-    const [start, end, leaves, lands] = [spots[0], spots[floor.length], from.end, to.end].map(sketch.name);
+    const [start, end, leaves, lands] = [spots[0], spots[floor.length], from.end, to.end].map(builder.name);
     const trap = backward
       ? `A path that leaves the floor at ${leaves} comes back behind itself, as at ${lands}, and is trapped.`
       : "A path that goes in comes out behind itself, and is trapped.";
     return `It is inside the minimal strip from ${start} to ${end}, where no link leads forward. ${trap}`;
   },
 
-  ceiling_arc(sketch, it) {
-    const { spots, first } = drawOpenStrip(sketch, it);
+  ceiling_arc(builder, it) {
+    const { spots, first } = drawOpenStrip(builder, it);
     return (
-      `It is a ceiling arc, with first = ${first} (at ${sketch.name(spots[first])}) and no last: no way on from it lands on the ` +
+      `It is a ceiling arc, with first = ${first} (at ${builder.name(spots[first])}) and no last: no way on from it lands on the ` +
       "right of F*. Each falls back onto U*, behind the point where the path left it, and is shut in."
     );
   },
 
-  backward_flipped(sketch, it) {
-    const { floor, spots, first, last } = drawOpenStrip(sketch, it);
-    const hump = it.work.humps.find(({ start, end }) => start < last && last < end);
+  backward_flipped(builder, it) {
+    const { floor, spots, first, last } = drawOpenStrip(builder, it);
+    const hump = it.component.humps.find(({ start, end }) => start < last && last < end);
     // It can go over the humps, but not past the floor between them.
-    const skipped = new Set(it.work.humps.flatMap(({ start, end }) => floor.slice(start, end)));
-    sketch.stroke("band", "clash", floor.slice(hump?.end ?? last, first).filter((arc) => !skipped.has(arc)), "floor that it has used");
-    sketch.frame(floor.slice(hump?.start ?? last, Math.max(first, hump?.end ?? 0)));
+    const skipped = new Set(it.component.humps.flatMap(({ start, end }) => floor.slice(start, end)));
+    builder.stroke("band", "clash", floor.slice(hump?.end ?? last, first).filter((arc) => !skipped.has(arc)), "floor that it has used");
+    builder.frame(floor.slice(hump?.start ?? last, Math.max(first, hump?.end ?? 0)));
     if (hump) {
-      sketch.fill("strip", floor.slice(hump.start, hump.end), hump.ceiling, "hump with no exit ahead");
-      sketch.point("clash", spots[hump.end], undefined, "it runs into itself");
+      builder.fill("strip", floor.slice(hump.start, hump.end), hump.ceiling, "hump with no exit ahead");
+      builder.point("clash", spots[hump.end], undefined, "it runs into itself");
     }
     const escape = hump
-      ? `It lands in the hump from ${sketch.name(spots[hump.start])} to ${sketch.name(spots[hump.end])}, which has no exit further on, so it runs into itself.`
+      ? `It lands in the hump from ${builder.name(spots[hump.start])} to ${builder.name(spots[hump.end])}, which has no exit further on, so it runs into itself.`
       : "It lands in no hump, so no exit lets it escape.";
     return (
-      `first = ${first} ≥ last = ${last}: a path through it leaves F* no earlier than ${sketch.name(spots[first])}, and lands ` +
-      `no later than ${sketch.name(spots[last])}, behind itself. ${escape}`
+      `first = ${first} ≥ last = ${last}: a path through it leaves F* no earlier than ${builder.name(spots[first])}, and lands ` +
+      `no later than ${builder.name(spots[last])}, behind itself. ${escape}`
     );
   },
 
-  cut_off_component(sketch, it) {
-    const { graph, work } = it;
-    const own = new Set(work.arcs);
-    const touching = work.arcs.flatMap((arc) => [...graph.into[graph.tail(arc)], ...graph.out[graph.tail(arc)]]);
+  cut_off_component(builder, it) {
+    const { graph, component } = it;
+    const own = new Set(component.arcs);
+    const touching = component.arcs.flatMap((arc) => [...graph.into[graph.tail(arc)], ...graph.out[graph.tail(arc)]]);
     const ports = touching.filter((arc) => !own.has(arc) && it.traceIndex.labels.first[arc]);
-    sketch.stroke("line", "useless", [...work.arcs, ...ports], "its component, and the ways in and out");
-    sketch.stroke("band", "cut-off", work.arcs, "cut-off component");
-    sketch.frame(work.arcs);
-    const { first, last } = drawOpenStrip(sketch, it);
+    builder.stroke("line", "useless", [...component.arcs, ...ports], "its component, and the ways in and out");
+    builder.stroke("band", "cut-off", component.arcs, "cut-off component");
+    builder.frame(component.arcs);
+    const { first, last } = drawOpenStrip(builder, it);
     const labels = first >= last ? ` With first = ${first} ≥ last = ${last}, its flipped paths land behind themselves.` : "";
-    return `It is in component ${work.number + 1} of the open strip, which lacks a useful entrance or exit, so no path can both come and go.${labels}`;
+    return `It is in component ${component.number + 1} of the open strip, which lacks a useful entrance or exit, so no path can both come and go.${labels}`;
   },
 };

@@ -3,29 +3,29 @@ import { h } from "../../lib/dom.js";
 import { prose } from "../../player/narration.js";
 import { iconButton } from "../../lib/widgets.js";
 import { graphsOf, TITLES } from "./graphs.js";
-import { inquiryOf } from "./inquiry.js";
+import { explainedArcOf } from "./explained-arc.js";
 import { withNames } from "./names.js";
-import { elsewhere } from "./words.js";
+import { inOtherGraph } from "./differences.js";
 
 /** @import { Player } from "../../player/player.js" */
 /** @import { Slots } from "../../player/slots.js" */
 
 /** @type {(player: Player, slots: Slots) => void} */
 export function install(player, slots) {
-  const inquiry = inquiryOf(player);
-  const [heading, grounds, aside] = ["why-verdict", "why-grounds", "why-aside"].map((name) => h("p", { class: name }));
+  const explained = explainedArcOf(player);
+  const [heading, reason, aside] = ["why-verdict", "why-reason", "why-aside"].map((name) => h("p", { class: name }));
   const announcer = h("p", { class: "visually-hidden", role: "status" });
 
   const jump = () => {
-    const step = inquiry.current?.step ?? -1;
+    const step = explained.current?.step ?? -1;
     if (link.hidden || step < 0) return false;
-    inquiry.dismiss();
+    explained.dismiss();
     return player.go(step);
   };
-  const replay = () => Boolean(inquiry.current?.picture.path) && player.select(player.selection);
+  const replay = () => Boolean(explained.current?.picture.path) && player.select(player.selection);
   const other = () => {
-    const thing = inquiry.current?.thing;
-    const arc = thing ? elsewhere(graphsOf(player.data), thing.graph, thing.index)?.arc : null;
+    const thing = explained.current?.thing;
+    const arc = thing ? inOtherGraph(graphsOf(player.data), thing.graph, thing.index)?.arc : null;
     return typeof arc === "number" && player.select({ graph: thing?.graph === "input" ? "prepared" : "input", kind: "arc", index: arc });
   };
   const link = h("button", { type: "button", class: "small", title: "Go to that step (W)", onclick: jump });
@@ -34,23 +34,23 @@ export function install(player, slots) {
   const note = h("span");
   aside.append(note, " ", cross);
   const actions = h("div", { class: "why-actions" }, again, link, iconButton("close", "Back to the step", () => player.select(null), "Esc"));
-  const card = h("div", { class: "why", role: "group", "aria-label": "Why", hidden: true }, heading, actions, grounds, aside);
+  const card = h("div", { class: "why", role: "group", "aria-label": "Why", hidden: true }, heading, actions, reason, aside);
   slots.prompt.append(card);
   slots.notices.after(announcer);
   player.keys.add({ keys: ["w"], label: "Go to the step that decided it", group: "Arcs", run: jump });
   player.keys.add({ keys: ["a"], label: "Run along its path again", group: "Arcs", run: replay });
   player.keys.add({ keys: ["o"], label: "See it in the other graph", group: "Arcs", run: other });
 
-  inquiry.on("change", () => {
+  explained.on("change", () => {
     const focused = card.contains(document.activeElement);
-    card.hidden = !inquiry.current;
-    if (inquiry.current) {
-      const { thing, verdict, text, step, picture } = inquiry.current;
+    card.hidden = !explained.current;
+    if (explained.current) {
+      const { thing, verdict, text, step, picture } = explained.current;
       const graphs = graphsOf(player.data);
-      const second = elsewhere(graphs, thing.graph, thing.index);
+      const second = inOtherGraph(graphs, thing.graph, thing.index);
       const name = withNames(graphs[thing.graph].arcName(thing.index));
       heading.replaceChildren(...name, " is ", h("b", { class: `s-${verdict}` }, verdict), ` in ${TITLES[thing.graph]}.`);
-      grounds.replaceChildren(...prose.decorate(text).flatMap(withNames));
+      reason.replaceChildren(...prose.decorate(text).flatMap(withNames));
       note.replaceChildren(...withNames(second?.text ?? ""));
       aside.hidden = !second;
       cross.hidden = typeof second?.arc !== "number";
@@ -58,7 +58,7 @@ export function install(player, slots) {
       link.hidden = verdict === "undecided" || step < player.first || step > player.last;
       link.textContent = `Decided in step ${step}`;
     }
-    announcer.textContent = inquiry.current ? [heading, grounds, note].map((it) => it.textContent).join(" ") : "";
+    announcer.textContent = explained.current ? [heading, reason, note].map((it) => it.textContent).join(" ") : "";
     if (focused && !document.activeElement?.checkVisibility()) player.stage.svg.focus({ preventScroll: true });
   });
 }

@@ -3,7 +3,7 @@
 // Nothing here searches for disjoint paths. The way to a component never meets the way on from it,
 // and within one the useful arcs of a strip form a DAG, in which every path is simple.
 import { traceIndexOf } from "../../player/trace-index.js";
-import { workOf } from "./graphs.js";
+import { componentOf } from "./graphs.js";
 
 /** @import { ComponentTrace } from "../../player/trace-index.js" */
 /** @import { Witness } from "../../lib/types.js" */
@@ -19,7 +19,7 @@ import { workOf } from "./graphs.js";
 export function witness(graphs, side, arc) {
   const graph = graphs[side];
   const path = side === "input" ? givenPath(graphs, arc) : preparedPath(graphs, arc);
-  const start = arc < graph.size ? graph.source : workOf(graphs.data, arc)?.tree?.arcs[0].tail;
+  const start = arc < graph.size ? graph.source : componentOf(graphs.data, arc)?.tree?.arcs[0].tail;
   const real = arc >= graph.size || path.every((it) => it < graph.size);
   return real && path.includes(arc) && isSimplePath(graph, path, start, graph.sink) ? path : null;
 }
@@ -38,12 +38,12 @@ function isSimplePath(graph, path, start, end) {
 /** @type {(graphs: Graphs, arc: number) => number[]} */
 function preparedPath(graphs, arc) {
   const graph = graphs.prepared;
-  const work = workOf(graphs.data, arc);
-  if (!work) return complete(graph, [arc], []);
-  const inner = passage(graphs, work, arc);
+  const component = componentOf(graphs.data, arc);
+  if (!component) return complete(graph, [arc], []);
+  const inner = passage(graphs, component, arc);
   // Any entrance can be reached, so a leaf of the tree gives way to the entrance that it stands for.
   const kept = arc < graph.size ? inner.filter((it) => it < graph.size) : inner;
-  return complete(graph, kept, (work.parent ?? work).arcs.map(graph.tail));
+  return complete(graph, kept, (component.parent ?? component).arcs.map(graph.tail));
 }
 
 /** @type {(graphs: Graphs, edge: number) => number[]} */
@@ -51,11 +51,11 @@ function givenPath(graphs, edge) {
   const { data, input, prepared } = graphs;
   const { reason, witness: found } = data.input.edges[edge];
   if (found !== undefined) return unfold(data.witnesses, found);
-  const work = reason === "between_components" ? null : workOf(data, graphs.kept[edge]);
-  if (!work) return complete(input, [edge], []);
+  const component = reason === "between_components" ? null : componentOf(data, graphs.kept[edge]);
+  if (!component) return complete(input, [edge], []);
   // Preparation left this component as it was, but perhaps not those before and after it.
-  const edges = passage(graphs, work, graphs.kept[edge]).flatMap((arc) => graphs.arcs[arc]?.origin ?? []);
-  return complete(input, edges, (work.parent ?? work).arcs.map((arc) => graphs.home(prepared.tail(arc))));
+  const edges = passage(graphs, component, graphs.kept[edge]).flatMap((arc) => graphs.arcs[arc]?.origin ?? []);
+  return complete(input, edges, (component.parent ?? component).arcs.map((arc) => graphs.home(prepared.tail(arc))));
 }
 
 /**
@@ -72,17 +72,17 @@ function complete(graph, passage, component) {
 
 /**
  * A path through an arc from its component's first entrance, or its tree's root, to an exit.
- * @type {(graphs: Graphs, work: ComponentTrace, arc: number) => number[]}
+ * @type {(graphs: Graphs, component: ComponentTrace, arc: number) => number[]}
  */
-function passage({ data, prepared: graph }, work, arc) {
+function passage({ data, prepared: graph }, component, arc) {
   const { verdicts, labels } = traceIndexOf(data);
-  const whole = work.parent ?? work;
+  const whole = component.parent ?? component;
   const floor = whole.floor?.arcs ?? [];
   /** @param {number} it */
   const useful = (it) => verdicts[it].verdict === "useful";
   if (!labels.first[arc]) {
     /** @param {number} it */
-    const sliced = (it) => useful(it) && !labels.first[it] && workOf(data, it) === whole;
+    const sliced = (it) => useful(it) && !labels.first[it] && componentOf(data, it) === whole;
     const before = graph.spread(graph.tail(arc), "back", sliced).way(graph.tail(floor[0]));
     return [...before, arc, ...graph.spread(graph.head(arc), "on", sliced).way(graph.head(floor[floor.length - 1]))];
   }
@@ -97,7 +97,7 @@ function passage({ data, prepared: graph }, work, arc) {
   return [...ceiling.slice(0, departure + 1), ...flipped, ...floor.slice(landing, exit)];
 }
 
-/** U*, which is F* but for the humps. @param {ComponentTrace} work */
+/** U*, which is F* but for the humps. @param {ComponentTrace} component */
 export function ceilingOf({ floor, humps }) {
   const arcs = floor?.arcs ?? [];
   const starts = [0, ...humps.map((hump) => hump.end)];

@@ -1,20 +1,20 @@
 // The paper's answer, drawn beside the true one. The two share their camera and what is pointed at.
 import { h } from "../../lib/dom.js";
-import { Exhibit, viewFor } from "../why/exhibit.js";
+import { GraphPanel, viewFor } from "../why/graph-panel.js";
 import { graphsOf } from "../why/graphs.js";
-import { inquiryOf } from "../why/inquiry.js";
-import { treeArcs } from "../why/sketch.js";
+import { explainedArcOf } from "../why/explained-arc.js";
+import { treeArcs } from "../why/picture-builder.js";
 
 /** @import { Player } from "../../player/player.js" */
 /** @import { Stage } from "../../stage/stage.js" */
 /** @import { Graphs } from "../why/graphs.js" */
-/** @import { KeyedMark } from "../why/sketch.js" */
+/** @import { LegendMark } from "../why/picture-builder.js" */
 
-/** @type {(graphs: Graphs, differences: boolean) => KeyedMark[]} */
+/** @type {(graphs: Graphs, differences: boolean) => LegendMark[]} */
 function verdictMarks(graphs, differences) {
   /** @type {(test: (arc: Graphs["arcs"][number]) => boolean) => number[]} */
   const where = (test) => graphs.arcs.flatMap((arc, index) => (test(arc) ? index : []));
-  /** @type {KeyedMark[]} */
+  /** @type {LegendMark[]} */
   const marks = ["useful", "useless"].map((style) => ({ kind: "line", style, items: where((arc) => arc.verdict === style), legend: style }));
   marks.push({ kind: "line", style: "hidden", items: treeArcs(graphs.prepared) });
   if (!differences) return marks;
@@ -26,7 +26,7 @@ function verdictMarks(graphs, differences) {
   ]);
 }
 
-/** The ends are labelled as they are on the other side. @type {(player: Player) => KeyedMark[]} */
+/** The ends are labelled as they are on the other side. @type {(player: Player) => LegendMark[]} */
 function terminalMarks({ frame, frames }) {
   const { source, sink } = frames.figures.prepared;
   const labels = frame.marks.filter(({ style }) => style === "terminal");
@@ -34,13 +34,13 @@ function terminalMarks({ frame, frames }) {
 }
 
 /** @param {Player} player */
-export function beside(player) {
-  const inquiry = inquiryOf(player);
-  const exhibit = new Exhibit(player);
-  const { stage } = exhibit;
+export function secondDrawing(player) {
+  const explained = explainedArcOf(player);
+  const panel = new GraphPanel(player);
+  const { stage } = panel;
   const element = h("div", { class: "board second-board", hidden: true });
-  const cover = inquiry.cover.exhibit.stage;
-  const front = () => (inquiry.cover.isOpen ? cover : player.stage);
+  const overlay = explained.overlay.panel.stage;
+  const front = () => (explained.overlay.isOpen ? overlay : player.stage);
 
   let passing = false;
   /** @type {(from: Stage, to: Stage, view?: Stage["view"]) => void} */
@@ -50,7 +50,7 @@ export function beside(player) {
     to.steer(viewFor(view, to));
     passing = false;
   };
-  for (const leader of [player.stage, cover]) {
+  for (const leader of [player.stage, overlay]) {
     for (const event of /** @type {const} */ (["draw", "steer"])) {
       leader.on(event, (view) => leader === front() && pass(leader, stage, view));
     }
@@ -61,28 +61,28 @@ export function beside(player) {
   let drawn = [];
   const refresh = () => {
     const { kind } = player.steps[player.step];
-    inquiry.paired = player.data.prepared !== null && (kind === "answer" || kind === "differences");
-    const state = inquiry.paired ? [player.data, kind, inquiry.current] : [];
+    explained.paired = player.data.prepared !== null && (kind === "answer" || kind === "differences");
+    const state = explained.paired ? [player.data, kind, explained.current] : [];
     if (state.length === drawn.length && state.every((it, i) => it === drawn[i])) return;
     drawn = state;
-    if (element.hidden === inquiry.paired) {
-      element.hidden = !inquiry.paired;
-      element.replaceChildren(...(inquiry.paired ? [exhibit.caption, h("div", { class: "scene" }, exhibit.scene), exhibit.legend] : []));
-      exhibit.reset();
+    if (element.hidden === explained.paired) {
+      element.hidden = !explained.paired;
+      element.replaceChildren(...(explained.paired ? [panel.caption, h("div", { class: "scene" }, panel.scene), panel.legend] : []));
+      panel.reset();
     }
-    if (!inquiry.paired) return;
-    const { prepared } = inquiry.pictures;
-    exhibit.show(prepared ?? {
+    if (!explained.paired) return;
+    const { prepared } = explained.pictures;
+    panel.show(prepared ?? {
       side: "prepared",
       marks: [...verdictMarks(graphsOf(player.data), kind === "differences"), ...terminalMarks(player)],
       path: null,
     }, null);
-    exhibit.mark("selected", prepared ? null : player.selection);
+    panel.mark("selected", prepared ? null : player.selection);
     pass(front(), stage);
   };
   player.on("step", refresh);
-  player.on("select", (thing) => exhibit.mark("selected", inquiry.pictures.prepared ? null : thing));
-  inquiry.on("change", refresh);
+  player.on("select", (thing) => panel.mark("selected", explained.pictures.prepared ? null : thing));
+  explained.on("change", refresh);
   refresh();
   return element;
 }

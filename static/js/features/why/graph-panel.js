@@ -4,27 +4,27 @@ import { swatch } from "../../player/legend.js";
 import { Stage } from "../../stage/stage.js";
 import { View } from "../../stage/view.js";
 import { graphsOf } from "./graphs.js";
-import { Runner } from "./runner.js";
+import { PathAnimation } from "./path-animation.js";
 
 /** @import { Player } from "../../player/player.js" */
 /** @import { Hit } from "../../stage/stage.js" */
 /** @import { Box, Thing } from "../../lib/types.js" */
 /** @import { Side } from "./graphs.js" */
-/** @import { Picture } from "./sketch.js" */
+/** @import { Picture } from "./picture-builder.js" */
 
 const CAPTIONS = { input: "Your graph", prepared: "The prepared network" };
-const FLIGHT_MS = 350;
+const CAMERA_MS = 350;
 const PRESENTING_WEIGHT = 1.5;
 
 /** The same middle and scale, on a stage of another size. @type {(view: View, stage: Stage) => View} */
 export const viewFor = ({ x, y, scale }, { view }) => new View(x, y, scale, view.width, view.height);
 
-export class Exhibit {
+export class GraphPanel {
   caption = h("p", { class: "caption" });
   legend = h("ul", { class: "legend", tabindex: 0 });
   stage = new Stage(svg("svg", { role: "img" }));
-  runner = new Runner(this.stage);
-  scene = h("div", { class: "exhibit" }, this.runner.element, this.stage.svg);
+  pathAnimation = new PathAnimation(this.stage);
+  scene = h("div", { class: "graph-panel" }, this.pathAnimation.element, this.stage.svg);
   /** @type {Side} */
   #side = "input";
   #player;
@@ -53,9 +53,9 @@ export class Exhibit {
     this.#side = side;
     caption.textContent = CAPTIONS[side];
     caption.classList.toggle("prepared", side === "prepared");
-    this.#wipe();
-    stage.show(graphsOf(this.#player.data)[side].figure, marks, { box, duration: FLIGHT_MS });
-    this.runner.follow(path);
+    this.#clearHighlights();
+    stage.show(graphsOf(this.#player.data)[side].figure, marks, { box, duration: CAMERA_MS });
+    this.pathAnimation.follow(path);
 
     const seen = marks.filter(({ kind, style, items }) => items.some((it) => kind !== "line" || stage.appearance.styles[it] === style));
     const entries = new Map(seen.flatMap((mark) => (mark.legend ? [[mark.legend, mark]] : [])));
@@ -66,7 +66,7 @@ export class Exhibit {
 
   /** Empties it, and takes its size from the page. */
   reset() {
-    this.#wipe();
+    this.#clearHighlights();
     this.stage.show({ positions: [], room: [], ends: [], curves: [] });
     this.stage.settle();
   }
@@ -79,9 +79,9 @@ export class Exhibit {
   }
 
   /** Whatever names the arcs of one figure means nothing on the next. */
-  #wipe() {
+  #clearHighlights() {
     this.stage.clearOverlays();
-    this.runner.follow(null);
+    this.pathAnimation.follow(null);
   }
 
   /** @type {(hit: Hit | null) => Thing | null} */

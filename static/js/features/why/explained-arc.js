@@ -1,7 +1,7 @@
 // Which arc is being explained. Choosing an arc opens its explanation, and stepping on puts it away.
 import { Emitter } from "../../lib/emitter.js";
 import { once } from "../../player/trace-index.js";
-import { Cover } from "./cover.js";
+import { ExplanationOverlay } from "./overlay.js";
 import { explain } from "./explain.js";
 import { graphsOf } from "./graphs.js";
 
@@ -9,17 +9,17 @@ import { graphsOf } from "./graphs.js";
 /** @import { Box, Thing } from "../../lib/types.js" */
 /** @import { Explanation } from "./explain.js" */
 /** @import { Side } from "./graphs.js" */
-/** @import { Picture } from "./sketch.js" */
+/** @import { Picture } from "./picture-builder.js" */
 
 /** @typedef {{change: null}} Events */
 
 /** @extends {Emitter<Events>} */
-class Inquiry extends Emitter {
+class ExplainedArc extends Emitter {
   /** @type {Explanation & {thing: Thing} | null} */
   current = null;
   /** @type {Partial<Record<Side, Picture>>} */
   pictures = {};
-  /** With both graphs on the screen, each shows its own explanation, and the cover is the given graph's. */
+  /** With both graphs on the screen, each shows its own explanation, and the overlay is the given graph's. */
   paired = false;
   #player;
   #moment = "";
@@ -28,20 +28,20 @@ class Inquiry extends Emitter {
   constructor(player) {
     super();
     this.#player = player;
-    this.cover = new Cover(player);
+    this.overlay = new ExplanationOverlay(player);
     // New player data selects the same arc again, which is no request to see it.
     let loading = false;
     player.on("load", () => {
       loading = true;
       queueMicrotask(() => (loading = false));
     });
-    player.on("select", (thing) => (!loading || this.current) && this.#ask(thing, !loading));
+    player.on("select", (thing) => (!loading || this.current) && this.#explain(thing, !loading));
     player.on("step", () => this.current && this.#now() !== this.#moment && this.dismiss());
   }
 
   /** Puts the explanation away, and leaves its arc selected. */
   dismiss() {
-    this.#ask(null, false);
+    this.#explain(null, false);
   }
 
   #now() {
@@ -49,7 +49,7 @@ class Inquiry extends Emitter {
   }
 
   /** @type {(thing: Thing | null, aim: boolean) => void} */
-  #ask(thing, aim) {
+  #explain(thing, aim) {
     const { data, settings } = this.#player;
     if (thing?.kind !== "arc" && !this.current) return;
     this.current = thing?.kind === "arc" ? { ...explain(data, thing.graph, thing.index), thing } : null;
@@ -61,15 +61,15 @@ class Inquiry extends Emitter {
       this.pictures[asked.graph] = picture;
       const side = asked.graph === "input" ? "prepared" : "input";
       const graphs = graphsOf(data);
-      const twin = graphs.arcIn(asked, side);
-      if (this.paired && twin !== null) {
-        const turned = graphs.arcs[side === "prepared" ? twin : asked.index].reversed;
-        this.pictures[side] = explain(data, side, twin, turned ? "its reverse" : undefined).picture;
+      const counterpart = graphs.arcIn(asked, side);
+      if (this.paired && counterpart !== null) {
+        const turned = graphs.arcs[side === "prepared" ? counterpart : asked.index].reversed;
+        this.pictures[side] = explain(data, side, counterpart, turned ? "its reverse" : undefined).picture;
       }
     }
     const picture = this.paired ? this.pictures.input : this.current?.picture;
-    if (picture) this.cover.open(picture, aim || !this.cover.isOpen ? around(Object.values(this.pictures)) : null);
-    else this.cover.close();
+    if (picture) this.overlay.open(picture, aim || !this.overlay.isOpen ? around(Object.values(this.pictures)) : null);
+    else this.overlay.close();
     this.emit("change", null);
   }
 }
@@ -81,4 +81,4 @@ function around(pictures) {
   return [Math.min(...all(0)), Math.min(...all(1)), Math.max(...all(2)), Math.max(...all(3))];
 }
 
-export const inquiryOf = once((/** @type {Player} */ player) => new Inquiry(player));
+export const explainedArcOf = once((/** @type {Player} */ player) => new ExplainedArc(player));

@@ -1,4 +1,4 @@
-// How the two answers for one arc relate, in words.
+// Sentences on how an arc's verdicts in the given graph and in the prepared network relate.
 
 /** @import { Difference } from "../../lib/types.js" */
 /** @import { Graphs, Side } from "./graphs.js" */
@@ -30,7 +30,7 @@ export function causeOf({ cause, edge, edges, vertices }, graphs) {
  * What the other graph says of an arc, unless it says the same. `arc` is the one to look at there.
  * @type {(graphs: Graphs, side: Side, arc: number) => {text: string, arc: number | null} | null}
  */
-export function elsewhere(graphs, side, arc) {
+export function inOtherGraph(graphs, side, arc) {
   if (!graphs.data.prepared) return null;
   const edge = graphs.arcIn({ graph: side, index: arc }, "input");
   if (edge === null) {

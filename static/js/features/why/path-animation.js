@@ -8,10 +8,10 @@ const LEAST_MS = 900;
 const MOST_MS = 4000;
 const MS_PER_ARC = 110;
 
-export class Runner {
+export class PathAnimation {
   #trail = svg("path", { class: "trail", pathLength: 1 });
-  #dot = svg("path", { class: "runner-dot", pathLength: 1 });
-  element = svg("svg", { class: "runner", "aria-hidden": true }, this.#trail, this.#dot);
+  #dot = svg("path", { class: "path-dot", pathLength: 1 });
+  element = svg("svg", { class: "path-animation", "aria-hidden": true }, this.#trail, this.#dot);
   /** @type {number[]} */
   #path = [];
   #stage;

@@ -6,8 +6,8 @@ import { traceIndexOf, once } from "../../player/trace-index.js";
 /** @import { Digraph } from "./digraph.js" */
 /** @import { Graphs, Side } from "./graphs.js" */
 
-/** @typedef {Mark & {legend?: string}} KeyedMark */
-/** @typedef {{side: Side, marks: KeyedMark[], box: Box, path: number[] | null}} Picture */
+/** @typedef {Mark & {legend?: string}} LegendMark */
+/** @typedef {{side: Side, marks: LegendMark[], box: Box, path: number[] | null}} Picture */
 
 /** The camera shows this much more than the explanation, and the whole graph if that is nearly as large. */
 const AROUND = 1.35;
@@ -23,8 +23,8 @@ const measures = once((/** @type {Digraph} */ { figure }) => ({
 /** The trees' arcs, which a picture hides unless it is about them. @param {Digraph} graph */
 export const treeArcs = ({ figure, size }) => Array.from({ length: figure.ends.length - size }, (_, i) => size + i);
 
-export class Sketch {
-  /** @type {KeyedMark[]} */
+export class PictureBuilder {
+  /** @type {LegendMark[]} */
   #marks = [];
   /** @type {Set<number>} */
   #lit = new Set();
@@ -33,7 +33,7 @@ export class Sketch {
   #graphs;
   #side;
   #arc;
-  /** Whether it is told of the prepared network, and draws on the graph as given. */
+  /** Whether it takes arcs and vertices of the prepared network, and draws them on the graph as given. */
   translates = false;
 
   /**
@@ -99,10 +99,10 @@ export class Sketch {
   finish(title, verdict, path) {
     const [graph, arc, lit] = [this.#graphs[this.#side], this.#arc, this.#lit.add(this.#arc)];
     this.translates = this.#side === "input";
-    const branches = traceIndexOf(this.#graphs.data).components.flatMap((work) => work.tree?.arcs ?? []);
+    const branches = traceIndexOf(this.#graphs.data).components.flatMap((component) => component.tree?.arcs ?? []);
     const ports = branches.flatMap((it) => (it.port !== null && lit.has(this.#arcs([it.arc])[0]) ? it.port : []));
     const hidden = [...treeArcs(graph), ...this.#arcs(ports)].filter((it) => !lit.has(it));
-    /** @type {KeyedMark[]} */
+    /** @type {LegendMark[]} */
     const marks = [
       { kind: "band", style: "asked", items: [arc], legend: `${title}: ${verdict}` },
       ...this.#marks,
