@@ -1,4 +1,4 @@
-"""One run from end to end: draw, prepare, decide, search, and then narrate and stage."""
+"""One run from end to end: draw, prepare, decide, search, and then narrate and build the scene."""
 
 import math
 from collections.abc import Callable
@@ -20,8 +20,7 @@ from .sieve.map_verdicts import map_verdicts
 from .sieve.network import Network
 from .sieve.observer import SILENT, Observer
 from .sieve.prepare import Prepared, prepare
-from .story.marks import stage
-from .story.narration import narrate
+from .story.tell import build_scene, narrate, pseudocode
 from .terminals import with_terminals
 from .trace.recorder import Recorder
 from .trace.steps import TracedResult
@@ -78,7 +77,8 @@ def player_data(
     run, traced = _record(graph, reduction, exact_seconds, redraw, progress)
     trees = [event for event in traced["trace"]["events"] if event["type"] == "tree"]
     shapes = geometry(run.graph, run.network, trees)
-    return {**traced, "geometry": shapes, "scene": stage(traced, shapes)}
+    scene = build_scene(traced, shapes)
+    return {**traced, "geometry": shapes, "scene": scene, "pseudocode": pseudocode()}
 
 
 def pin(graph: Graph, source: Name = None, sink: Name = None, redraw: bool = False) -> Graph:

@@ -4,6 +4,7 @@ from collections import Counter
 from itertools import groupby
 
 from ...core.scene.player_data import PlayerData
+from ...core.story.tell import KINDS
 from ...core.trace.steps import Trace
 from ..assets import templates
 from .figures import Figures, Size
@@ -12,10 +13,6 @@ from .offline import self_contained
 STAGE: Size = (600, 360)
 """Small, so that type is still legible at half a page's width."""
 MOST_COMPONENTS = 3
-MINOR = {"outer_face", "paths", "strip", "between", "backward", "simplified"}
-"""Kinds of step whose picture the next frame also shows."""
-BY_FIRST = {"forward", "up_cross"}
-"""One slice shows how slicing works. Of the other kinds, the last step shows the outcome."""
 
 
 def handout(data: PlayerData, title: str) -> str:
@@ -47,8 +44,8 @@ def key_steps(trace: Trace) -> list[int]:
     chosen: dict[tuple[int, str], int] = {}
     for number, step in enumerate(trace["steps"]):
         slot = step["chapter"], step["kind"]
-        wanted = step["component"] in followed and step["kind"] not in MINOR
-        if wanted and not (step["kind"] in BY_FIRST and slot in chosen):
+        which = KINDS[step["kind"]].key_step if step["component"] in followed else None
+        if which == "last" or (which == "first" and slot not in chosen):
             chosen[slot] = number
     return sorted(chosen.values())
 

@@ -1,23 +1,24 @@
-"""The scene as it is being written, one step after another."""
+"""The scene as it is being written, one step after another.
+
+A mark belongs to a *scope*, which is any name that the steps agree on, and lives until that scope
+is cleared.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any, Unpack, cast
+from typing import Any, TypeVar, Unpack, cast
 
-from typing_extensions import TypedDict
-
+from ..graph import Capacity
+from ..trace.events import Move
+from ..trace.steps import TracedResult
 from .camera import Camera
-from .geometry import Figure, Geometry
-from .marks import Entry, FigureName, Kind, Mark, Scene, Shot, Side
+from .geometry import Geometry
+from .marks import Entry, FigureName, Kind, Mark, MarkOptions, Scene, Shot
+from .source_side import source_sides
 
-if TYPE_CHECKING:
-    from ..trace.steps import TracedResult
-
-# A step's kind fixes the types of its events, which a type checker cannot follow.
-Events = list[Any]
-
+T = TypeVar("T")
 FOREVER = 2**31 - 1
-CROWD = 9
+MANY_LABELS = 9
 """So many labels of one kind would bury the drawing if all were shown at any cost."""
 
 # Where two lines meet on one arc, the higher rank shows; within a rank, the later line.
@@ -25,40 +26,32 @@ _RANK = {"scanned": 1, "first": 1, "last": 1, "useful": 2, "useless": 2, "undeci
 _RANK |= {"ceiling": 3, "floor": 4, "cut": 4, "search": 5}
 
 
-class Extras(TypedDict, total=False):
-    text: str
-    urgent: bool
-    side: Side
-    enter: Entry
-    start: int
-    end: int
-    lives: list[tuple[int, int]]
-
-
 class SceneBuilder:
-    def __init__(self, result: "TracedResult", geometry: Geometry) -> None:
-        self.result = result
-        self.given = geometry["given"]
-        self.prepared: Figure = geometry["prepared"] or self.given
-        self.turned = geometry["turned"]
+    def __init__(self, result: TracedResult, geometry: Geometry) -> None:
+        self.result, self.geometry = result, geometry
+        self.given, self.prepared = geometry["given"], geometry["prepared"] or geometry["given"]
+        self.arcs_at: defaultdict[int, list[int]] = defaultdict(list)
+        for arc, ends in enumerate(self.prepared["ends"]):
+            for vertex in ends:
+                self.arcs_at[vertex].append(arc)
         self.camera = Camera(self.given, self.prepared)
         self.figure: FigureName = "given"
         self.caption = ""
         self.folded: list[int] = []
-        self.pool: list[int] = []
-        self.begin = 0
-        self.now = -1
+        self.pool, self._source_side_sizes = source_sides(result, self.prepared["ends"])
+        self.begin, self.now = 0, -1
         """The step at hand takes the ticks from `begin` to `now`."""
+        self.scopes: defaultdict[str, list[Mark]] = defaultdict(list)
         self._marks: list[Mark] = []
         self._covers: list[Mark] = []
         self._shots: list[Shot] = []
-        self._scopes: defaultdict[str, list[Mark]] = defaultdict(list)
+        self._states: dict[type, Any] = {}
 
-    def open_step(self, moves: int) -> None:
+    def begin_step(self, moves: int) -> None:
         self.begin = self.now + 1
         self.now = self.begin + moves
 
-    def close_step(self) -> None:
+    def end_step(self) -> None:
         self._shots.append(
             {
                 "tick": self.now,
@@ -70,69 +63,7 @@ class SceneBuilder:
             }
         )
 
-    def add(
-        self,
-        scope: str,
-        kind: Kind,
-        style: str,
-        items: Iterable[int],
-        legend: str = "",
-        **extras: Unpack[Extras],
-    ) -> Mark:
-        """A mark that lives from the finished step until its scope is cleared."""
-        life = {"start": self.now, "end": FOREVER}
-        mark = cast(Mark, {"kind": kind, "style": style, "items": list(items), **life, **extras})
-        if legend:
-            mark["legend"] = legend
-        self._marks.append(mark)
-        self._scopes[scope].append(mark)
-        return mark
-
-    def flash(
-        self,
-        kind: Kind,
-        style: str,
-        items: Iterable[int],
-        legend: str = "",
-        **extras: Unpack[Extras],
-    ) -> Mark:
-        """A mark that ends with this step, unless it is given another end."""
-        extras.setdefault("end", self.now + 1)
-        return self.add("", kind, style, items, legend, **extras)
-
-    def cover(self, scope: str, count: int) -> None:
-        """Hide the first so many arcs of the pool, whatever their lines say."""
-        self.add(scope, "line", "hidden", [])["span"] = 0, count
-        self._covers.append(self._marks.pop())
-
-    def point_out(self, arcs: Iterable[int], enter: Entry = "grow") -> None:
-        self.flash("band", "now", arcs, "this step", enter=enter)
-
-    def name(self, arcs: list[int], style: str, text: str, scope: str = "") -> None:
-        """Write a path's name on its longest arc."""
-        longest = max(arcs, key=self.camera.reach)
-        end = FOREVER if scope else self.now + 1
-        self.add(scope, "arc_label", style, [longest], text=text, end=end, urgent=True)
-
-    def clear(self, *scopes: str) -> None:
-        """End these scopes' marks before this step."""
-        for scope in scopes:
-            for mark in self._scopes.pop(scope, ()):
-                mark["end"] = min(mark["end"], self.begin)
-
-    def switch(self, figure: FigureName, caption: str) -> None:
-        """Go over to another figure, on which no earlier mark has a meaning."""
-        self.clear(*self._scopes)
-        self.figure, self.caption = figure, caption
-        self.camera.show_all(prepared=figure == "prepared")
-
-    def tail(self, arc: int) -> int:
-        return self.prepared["ends"][arc][0]
-
-    def head(self, arc: int) -> int:
-        return self.prepared["ends"][arc][1]
-
-    def scene(self) -> Scene:
+    def finish(self) -> Scene:
         marks = [
             mark
             for mark in self._marks
@@ -145,7 +76,122 @@ class SceneBuilder:
             mark["end"] = min(mark["end"], self.now + 1)
         return {"shots": self._shots, "marks": marks, "pool": self.pool}
 
+    def state(self, cls: type[T]) -> T:
+        """This scene's one instance of a class, in which a chapter keeps data between its steps."""
+        if cls not in self._states:
+            self._states[cls] = cls()
+        return cast(T, self._states[cls])
 
-def walk(forwards: Iterable[int], backwards: list[int]) -> list[int]:
+    def add(
+        self,
+        scope: str,
+        kind: Kind,
+        style: str,
+        items: Iterable[int],
+        legend: str = "",
+        **options: Unpack[MarkOptions],
+    ) -> Mark:
+        """A mark that lives from the finished step until its scope is cleared."""
+        life = {"start": self.now, "end": FOREVER}
+        mark = cast(Mark, {"kind": kind, "style": style, "items": list(items), **life, **options})
+        if legend:
+            mark["legend"] = legend
+        self._marks.append(mark)
+        self.scopes[scope].append(mark)
+        return mark
+
+    def flash(
+        self,
+        kind: Kind,
+        style: str,
+        items: Iterable[int],
+        legend: str = "",
+        **options: Unpack[MarkOptions],
+    ) -> Mark:
+        """A mark that ends with this step, unless it is given another end."""
+        options.setdefault("end", self.now + 1)
+        return self.add("", kind, style, items, legend, **options)
+
+    def clear(self, *scopes: str) -> None:
+        """End these scopes' marks before this step."""
+        for scope in scopes:
+            for mark in self.scopes.pop(scope, ()):
+                mark["end"] = min(mark["end"], self.begin)
+
+    def show_figure(self, figure: FigureName, caption: str) -> None:
+        """Go over to a figure, with its capacities and terminals. All earlier marks end."""
+        self.clear(*self.scopes)
+        self.figure, self.caption = figure, caption
+        self.camera.show_all(prepared=figure == "prepared")
+        self.add("figure", "line", "plain", [], "no verdict yet")
+        given, prepared = self.result["input"], self.result["prepared"]
+        edges = given["edges"] if figure == "given" or not prepared else prepared["edges"]
+        if any(edge["capacity"] != 1 for edge in given["edges"]):
+            drawn = edges if figure == "given" else edges[: len(self.geometry["turned"])]
+            self.label_capacities(enumerate(edge["capacity"] for edge in drawn))
+        graph = prepared if figure == "prepared" and prepared else given
+        ids = [node["id"] for node in graph["nodes"]]
+        for role, id_ in ("source", graph["graph"]["source"]), ("sink", graph["graph"]["sink"]):
+            vertex = ids.index(id_)
+            if graph["nodes"][vertex]["label"].rstrip("′").lower() not in ("s", "t", role):
+                self.add("terminals", "vertex_label", "terminal", [vertex], text=role, urgent=True)
+        if figure == "prepared":
+            # The trees of the inside cases wait for their turn.
+            self.add("figure", "line", "hidden", range(len(edges), len(self.prepared["ends"])))
+
+    def show_search(self, events: list[Move], scope: str) -> list[int]:
+        """Mark a step's moves, and return their arcs. What is backed out of stays in the scope."""
+        begin, now = self.begin, self.now
+        moves = dict(zip(range(begin, now), events, strict=False))
+        taken = {move["arc"]: tick for tick, move in moves.items() if move["type"] == "advance"}
+        undone = {move["arc"]: tick for tick, move in moves.items() if move["type"] == "retreat"}
+        lives = [(tick, undone.get(arc, now)) for arc, tick in taken.items()]
+        legend = "the search’s path"
+        self.flash("line", "search", taken, legend, start=begin, lives=lives, enter="grow")
+        lives = [(tick, FOREVER) for tick in undone.values()]
+        self.add(scope, "line", "scanned", undone, "searched in vain", start=begin, lives=lives)
+        arrives_at = {"advance": self.head, "retreat": self.tail}
+        tips = (arrives_at[move["type"]](move["arc"]) for move in moves.values())
+        self.flash("badge", "search", tips, start=begin, lives=[(tick, tick + 1) for tick in moves])
+        return [move["arc"] for move in moves.values()]
+
+    def hide_source_side(self, scope: str, component: int) -> None:
+        """Hide the arcs that an inside case's tree replaces, whatever their lines say."""
+        self.add(scope, "line", "hidden", [])["span"] = 0, self._source_side_sizes[component]
+        self._covers.append(self._marks.pop())
+
+    def highlight(self, arcs: Iterable[int], enter: Entry = "grow") -> None:
+        self.flash("band", "now", arcs, "this step", enter=enter)
+
+    def label_path(self, arcs: list[int], style: str, text: str, scope: str = "") -> None:
+        """Write a path's name on its longest arc. Without a scope, it ends with this step."""
+        longest = max(arcs, key=self.camera.length)
+        end = FOREVER if scope else self.now + 1
+        self.add(scope, "arc_label", style, [longest], text=text, end=end, urgent=True)
+
+    def label_capacities(self, arcs: Iterable[tuple[int, Capacity]]) -> None:
+        by_text = defaultdict(list)
+        for arc, capacity in arcs:
+            by_text["∞" if capacity is None else str(capacity)].append(arc)
+        for text, group in by_text.items():
+            self.add("capacities", "arc_label", "capacity", group, "capacity", text=text)
+
+    def tail(self, arc: int) -> int:
+        return self.prepared["ends"][arc][0]
+
+    def head(self, arc: int) -> int:
+        return self.prepared["ends"][arc][1]
+
+    def ends(self, path: list[int]) -> list[int]:
+        return [self.tail(path[0]), self.head(path[-1])]
+
+    def vertex_at(self, path: list[int], position: int) -> int:
+        return self.head(path[position - 1]) if position else self.tail(path[0])
+
+    def topmost(self, vertices: Iterable[int]) -> int:
+        return max(vertices, key=lambda vertex: self.prepared["positions"][vertex][1])
+
+
+def darts_around(forwards: Iterable[int], backwards: list[int]) -> list[int]:
     """The darts along one path and back along another."""
     return [2 * arc for arc in forwards] + [2 * arc + 1 for arc in reversed(backwards)]

@@ -1,4 +1,4 @@
-"""Where the camera looks: at the component at work, and nearer if that is too large to read."""
+"""Where the camera looks: at the current component, or closer if that is too large to read."""
 
 from collections.abc import Iterable, Sequence
 from math import dist, inf
@@ -10,7 +10,7 @@ _READABLE = 9
 """So many typical arcs fit across a picture that the back row can read."""
 _CONTEXT = 2.2
 """The narrowest picture, in typical arcs."""
-_SPECK = 24
+_TOO_SMALL = 24
 """What is so many times smaller than the picture cannot be made out."""
 _NEARLY_ALL = 0.6
 """A component that spans this share of the graph is not worth a move of the camera."""
@@ -53,14 +53,14 @@ class Camera:
         self._prepared = _around([self._given, *self._boxes])
         lengths = sorted(map(_side, self._given_boxes))
         self._typical = lengths[len(lengths) // 2] if lengths else 1.0
-        self.box = self._subject = self._given
+        self.box = self._overview = self._given
 
-    def reach(self, arc: int) -> float:
+    def length(self, arc: int) -> float:
         curve = self._curves[arc]
         return dist(curve[:2], curve[-2:])
 
     def show_all(self, *, prepared: bool = True) -> None:
-        self.box = self._subject = self._prepared if prepared else self._given
+        self.box = self._overview = self._prepared if prepared else self._given
 
     def begin_component(self, arcs: Iterable[int]) -> None:
         """Frame a component, or whatever else the next steps are about."""
@@ -71,21 +71,21 @@ class Camera:
         around = min(0.6 * side, max(0.2 * side, self._typical))
         least = min(max(_CONTEXT * self._typical, side + around), 4 * side)
         height = max(0.7 * least, 1.2 * (box[3] - box[1]))
-        self.box = self._subject = _widened(box, least, height, self._prepared)
+        self.box = self._overview = _widened(box, least, height, self._prepared)
 
-    def pull_back(self) -> None:
-        self.box = self._subject
+    def zoom_out(self) -> None:
+        self.box = self._overview
 
-    def attend(self, arcs: Iterable[int], *, given: bool = False) -> None:
+    def zoom_to(self, arcs: Iterable[int], *, given: bool = False) -> None:
         """Come near enough to read these arcs, but keep still while they are in the picture."""
         known = self._given_boxes if given else self._boxes
         boxes = [known[arc] for arc in arcs]
         if not boxes:
             return
         box, readable = _around(boxes), _READABLE * self._typical
-        wanted = self._subject
-        width = min(readable, _SPECK / 2 * _side(box))
-        if _side(wanted) > min(1.5 * readable, _SPECK * _side(box)):
+        wanted = self._overview
+        width = min(readable, _TOO_SMALL / 2 * _side(box))
+        if _side(wanted) > min(1.5 * readable, _TOO_SMALL * _side(box)):
             wanted = _widened(box, width, 0.6 * width, _around([wanted, box]))
         nearness = _side(self.box) / _side(wanted)
         if _around([self.box, box]) != self.box or not 0.5 < nearness < 1.6:

@@ -4,7 +4,10 @@ import numpy as np
 import shapely
 
 from .geometry import Curve
+from .marks import Kind
 
+FILLS: dict[bool, Kind] = {True: "region", False: "outside"}
+"""The kind of mark that fills a face, by whether it is bounded."""
 _TRIALS = 6000
 """About so many points are tried, in all faces together."""
 _FINEST_GRID = 11
@@ -36,7 +39,7 @@ def are_bounded(rings: "np.ndarray") -> list[bool]:
     return [area > 1e-7 for area in areas.tolist()]
 
 
-def spots(rings: "np.ndarray", bounded: list[bool]) -> list[tuple[float, float, float]]:
+def label_spots(rings: "np.ndarray", bounded: list[bool]) -> list[tuple[float, float, float]]:
     """For each face, the roomiest point of a grid over it, and its distance to the boundary."""
     side = int(min(_FINEST_GRID, max(1, (_TRIALS / len(rings)) ** 0.5)))
     grid = (np.mgrid[:side, :side].reshape(2, -1) + 0.5) / side

@@ -54,6 +54,18 @@ class Mark(TypedDict):
     """The items are this slice of `Scene.pool`."""
 
 
+class MarkOptions(TypedDict, total=False):
+    """The fields of a mark that can be given as it is added."""
+
+    start: int
+    end: int
+    text: str
+    urgent: bool
+    side: Side
+    enter: Entry
+    lives: list[tuple[int, int]]
+
+
 class Shot(TypedDict):
     """What holds throughout one step."""
 

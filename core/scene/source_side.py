@@ -1,15 +1,13 @@
 """The arcs that an inside case's tree replaces: all that lies in the face of the source."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:
-    from ..trace.steps import TracedResult
+from ..trace.steps import TracedResult
 
 Ends = list[tuple[int, int]]
 
 
-def source_sides(result: "TracedResult", ends: Ends) -> tuple[list[int], dict[int, int]]:
+def source_sides(result: TracedResult, ends: Ends) -> tuple[list[int], dict[int, int]]:
     """The arcs from the source outwards, and how many of them each inside case replaces.
 
     Inside cases all wind around the source, so each one's side holds those of the earlier ones.

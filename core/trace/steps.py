@@ -8,60 +8,23 @@ from ..result import Result
 from .events import Event
 
 ChapterKind = Literal[
-    "given",
-    "clockwise",
-    "degree",
-    "components",
-    "outside",
-    "primary_strip",
-    "open_strip",
-    "verdicts",
-    "back",
-]
+    "given", "clockwise", "degree", "components", "outside", "primary_strip", "open_strip",
+    "verdicts", "back",
+]  # fmt: skip
 
-# Beside each kind stand the events of such a step. A kind with nothing to do has no step.
+# Each has a class in core/story. A kind with nothing to do has no step.
 StepKind = Literal[
-    "given",  # none
-    "not_planar",  # none; the closing chapter follows at once
-    "set_aside",  # set_aside... dropped?
-    "outer_face",  # outer_face
-    "potential",  # potential..., for the faces at one distance
-    "reversal",  # reversal...; also when there is nothing to reverse
-    "new_source",  # new_source
-    "paths",  # ring..., not closed
-    "rings",  # ring..., closed
-    "prepared",  # none
-    "trim",  # verdict: unreachable, dead_end
-    "components",  # component...
-    "between",  # verdict: between_components
-    "boundary",  # boundary
-    "q1",  # floor, verdict: floor
-    "q2",  # verdict: q2
-    "tree",  # tree
-    "floor",  # advance... floor, verdict: floor
-    "ceiling",  # advance and retreat..., ceiling
-    "humps",  # hump...
-    "strip",  # strip
-    "forward",  # advance..., slice, verdict: forward_path
-    "up_cross",  # advance..., slice, verdict: up_cross_path
-    "backward",  # advance and retreat...: a search that finds no slicing path
-    "finish",  # finish, verdict: inside_strip if it has inner arcs
-    "open_strip",  # open_strip
-    "first",  # label
-    "last",  # label
-    "ceiling_arcs",  # verdict: ceiling_arc
-    "open_components",  # component..., each with a parent
-    "forward_flipped",  # verdict
-    "hump_exit",  # verdict
-    "backward_flipped",  # verdict
-    "cut_off",  # verdict: cut_off_component
-    "verdicts",  # none: all verdicts on the prepared network
-    "answer",  # none, here and below: the closing chapter shows the result
-    "differences",
-    "reachability",
-    "simplified",
-    "flow",
-]
+    "given", "not_planar", "set_aside",
+    "outer_face", "potential", "reversal",
+    "new_source", "paths", "rings", "prepared",
+    "trim", "components", "between", "boundary", "verdicts",
+    "q1", "q2",
+    "strip", "forward", "up_cross", "backward", "finish",
+    "tree", "floor", "ceiling", "humps",
+    "open_strip", "first", "last", "ceiling_arcs", "open_components",
+    "forward_flipped", "hump_exit", "backward_flipped", "cut_off",
+    "answer", "differences", "reachability", "simplified", "flow",
+]  # fmt: skip
 
 
 class Step(TypedDict):

@@ -1,4 +1,4 @@
-// The JSON of a PlayerData. core/result.py, core/trace and core/story/marks explain each field.
+// The JSON of a PlayerData. core/result.py, core/trace and core/scene explain each field.
 
 /** @typedef {[number, number]} Point */
 /** @typedef {[number, number, number, number]} Box Least x and y, then greatest x and y. */
@@ -96,7 +96,8 @@
  * @typedef {{version: number, input: InputGraph, prepared: PreparedGraph | null,
  *   max_flow: number | null, warnings: string[], notes: Note[], reduction: "lean" | "paper",
  *   drawing: DrawingFacts, reasons: Record<string, string>, witnesses: Witness[],
- *   comparison: Comparison, trace: Trace, geometry: Geometry, scene: Scene}} PlayerData
+ *   comparison: Comparison, trace: Trace, geometry: Geometry, scene: Scene,
+ *   pseudocode: Record<string, {text: string, kinds: string[], leads_to: string[]}[]>}} PlayerData
  */
 
 /** @typedef {{graph: "input" | "prepared", kind: "arc" | "vertex", index: number}} Thing */

@@ -6,7 +6,6 @@ from pydantic import TypeAdapter
 
 from arcsieve.core.formats.node_link import from_node_link
 from arcsieve.core.run import solve, trace
-from arcsieve.core.story.narration_grounds import GROUNDS
 from arcsieve.core.trace.steps import StepKind, TracedResult
 from tests.networks import named_cases, network
 
@@ -37,7 +36,6 @@ def test_steps_part_the_events_and_chapters_part_the_steps(results):
 def test_every_kind_of_step_is_narrated(results):
     steps = [step for result in results for step in result["trace"]["steps"]]
     assert {step["kind"] for step in steps} == set(get_args(StepKind)) - {"not_planar"}
-    assert set(GROUNDS) == set(get_args(StepKind))
     assert all(step["text"][-1] in ".?" and len(step["text"]) < 220 for step in steps)
 
 
