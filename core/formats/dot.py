@@ -47,7 +47,7 @@ def _in_degrees(dot: DotFile, draft: Draft) -> dict[str, Point]:
         return {}
     degrees = {name: point([node["lon"], node["lat"]]) for name, node in nodes.items()}
     drawn = [point(node["pos"]) for node in nodes.values()]
-    draft.geographic = drawn == list(map(projection, degrees.values()))
+    draft.geographic = drawn == [projection.place(at) for at in degrees.values()]
     if not draft.geographic:
         for edge in dot.edges:
             edge.settings.pop("points", None)

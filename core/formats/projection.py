@@ -42,6 +42,6 @@ class Projection(NamedTuple):
     def __str__(self) -> str:
         return " ".join(map(str, self))
 
-    def __call__(self, at: Point) -> Point:
+    def place(self, at: Point) -> Point:
         x, y = (at[0] - self.west) * self.x_scale, (at[1] - self.south) * self.y_scale
         return round(x, 3), round(y, 3)

@@ -58,7 +58,7 @@ def _filled_sheets(data: bytes, limits: Limits) -> Iterator[tuple[str, Rows]]:
 
 def _cells(sheet: Any) -> Iterator[tuple[Any, ...]]:
     sheet.reset_dimensions()  # Some programs declare a smaller sheet than they write.
-    return iter(sheet.iter_rows())
+    yield from sheet.iter_rows()
 
 
 def _check_computed(cells: tuple[Any, ...], written: tuple[Any, ...]) -> None:

@@ -42,7 +42,7 @@ def _write_dot(graph: Graph) -> str:
     projection = Projection.fitting(graph)
 
     def on_page(places: Iterable[Point]) -> str:
-        return _pairs(map(projection, places) if projection else places)
+        return _pairs(map(projection.place, places) if projection else places)
 
     lines = ["digraph {"]
     about = _graph_fields(graph, names) | ({"projection": str(projection)} if projection else {})
