@@ -11,16 +11,16 @@ from starlette.types import ASGIApp
 from .protocol.limits import MB
 from .routes import api, content_pages, pages, ui
 from .web.errors import handle_errors
-from .web.gate import Gate
+from .web.gate import LimitsMiddleware
 from .web.services import Services
-from .web.static import join_ahead
+from .web.static import build_bundles
 
 
 def create_app(services: Services) -> ASGIApp:
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         await services.start()
-        join_ahead()
+        build_bundles()
         # What is loaded by now stays, so collections under load need not look at it again.
         gc.freeze()
         gc.set_threshold(20_000)
@@ -34,4 +34,4 @@ def create_app(services: Services) -> ASGIApp:
     handle_errors(app)
     # Uploads stay in memory, so that a full disk does not stop solving.
     MultiPartParser.spool_max_size = (services.limits.max_upload_mb + 1) * MB
-    return Gate(app, services.limits)
+    return LimitsMiddleware(app, services.limits)

@@ -17,7 +17,7 @@ def _example(name: str, title: str, point: str) -> Example:
     return Example(name, title, point, FOLDER / f"{name}.json")
 
 
-SHELVES = {
+SECTIONS = {
     "First ideas": [
         _example(
             "roundabout",
@@ -103,4 +103,4 @@ SHELVES = {
     ],
 }
 
-EXAMPLES = {example.name: example for shelf in SHELVES.values() for example in shelf}
+EXAMPLES = {example.name: example for section in SECTIONS.values() for example in section}

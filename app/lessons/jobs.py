@@ -17,7 +17,7 @@ from ..workers.run_request import RunRequest
 MOST_PAIRS = 200
 
 
-def show_all_rings(run_request: RunRequest, report: Report) -> Payload:
+def with_paper_reduction(run_request: RunRequest, report: Report) -> Payload:
     """A run with the paper's own degree reduction."""
     return jobs.player_data(replace(run_request, reduction="paper"), report)
 

@@ -5,9 +5,9 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
 
-from ..gallery import EXAMPLES, SHELVES
+from ..gallery import EXAMPLES, SECTIONS
 from ..lessons import LESSONS
-from ..lessons.jobs import MOST_PAIRS, race, show_all_rings
+from ..lessons.jobs import MOST_PAIRS, race, with_paper_reduction
 from ..protocol.refusal import Refusal
 from ..web.answers import answer, page
 from ..web.services import services
@@ -29,7 +29,7 @@ async def home(request: Request) -> Response:
 
 @router.get("/gallery")
 async def gallery(request: Request) -> Response:
-    return _page(request, "gallery.html", shelves=SHELVES)
+    return _page(request, "gallery.html", sections=SECTIONS)
 
 
 @router.get("/glossary")
@@ -52,7 +52,7 @@ async def lesson(request: Request, slug: str) -> Response:
 
 @router.get("/ui/lessons/rings/{name}")
 async def rings(request: Request, name: str) -> Response:
-    return await answer(request, services(request).run_example(show_all_rings, name, 0))
+    return await answer(request, services(request).run_example(with_paper_reduction, name, 0))
 
 
 @router.get("/ui/lessons/race")

@@ -51,9 +51,9 @@ async def _link(request: Request, id: str, **boot: object) -> Response:
     return _player(request, "A shared graph", f"/ui/shares/{id}", place=place, **boot)
 
 
-def _player(request: Request, title: str, show_path: str | None, **boot: object) -> Response:
+def _player(request: Request, title: str, data_path: str | None, **boot: object) -> Response:
     defaults = {
-        "data_url": show_path and root(request) + show_path,
+        "data_url": data_path and root(request) + data_path,
         "embed": False,
         "place": None,
         "first": None,

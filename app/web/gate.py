@@ -20,11 +20,11 @@ FORM_ALLOWANCE = 16 * 1024
 """Bytes for the other fields of a form, so that a file of exactly the limit fits."""
 
 
-class Gate:
+class LimitsMiddleware:
     def __init__(self, app: ASGIApp, limits: Limits) -> None:
         self._app = app
         self._limits = limits
-        self._held = 0
+        self._buffered_bytes = 0
         self._minute = 0
         self._counts = Counter[tuple[str, str]]()
 
@@ -43,7 +43,7 @@ class Gate:
             message = await receive()
             size = len(message.get("body", b""))
             received += size
-            self._held += size
+            self._buffered_bytes += size
             if size and (refusal := self._check_size(received)):
                 # FastAPI passes only this kind of exception on from reading a form.
                 raise HTTPException(refusal.status) from refusal
@@ -61,7 +61,7 @@ class Gate:
         try:
             await app(scope, receive_within_limits, send_secured)
         finally:
-            self._held -= received
+            self._buffered_bytes -= received
 
     def _admit(self, request: Request, path: str) -> ASGIApp:
         if path.startswith("/static/") and request.method == "GET":
@@ -96,7 +96,7 @@ class Gate:
         limits = self._limits
         if size > limits.max_upload_mb * MB + FORM_ALLOWANCE:
             return too_large(limits)
-        if self._held > max(size, limits.max_queue_mb * MB):
+        if self._buffered_bytes > max(size, limits.max_queue_mb * MB):
             return busy()
         return None
 

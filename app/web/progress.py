@@ -1,4 +1,4 @@
-"""A search as lines of JSON: its progress, and then the show or a refusal."""
+"""A search as lines of JSON: its progress, and then the player data or a refusal."""
 
 import asyncio
 import json

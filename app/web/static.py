@@ -1,6 +1,6 @@
 """Static files, answered from memory before any routing: a class asks for them all at once.
 
-The player's hundred files also come joined, as player.css and player.js.
+The player's hundred files also come bundled, as player.css and player.js.
 """
 
 import mimetypes
@@ -21,7 +21,7 @@ from .answers import deliver
 FOLDER = STATIC.resolve()
 # A system's own table may name a type for these that browsers refuse.
 TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
-JOINED = {"player.css": style_of, "player.js": script_of}
+BUNDLES = {"player.css": style_of, "player.js": script_of}
 
 
 def static_file(scope: Scope, name: str) -> Response:
@@ -30,16 +30,16 @@ def static_file(scope: Scope, name: str) -> Response:
     return _response(name, encodings, tags, int(time.monotonic()))
 
 
-def join_ahead() -> None:
+def build_bundles() -> None:
     """Spare the first visitors the wait."""
-    for name in JOINED:
-        _join(name, _last_change(0))
+    for name in BUNDLES:
+        _bundle(name, _last_change(0))
 
 
 @lru_cache(1024)
 def _response(name: str, encodings: bytes, tags: bytes, second: int) -> Response:
     """With `second` in the key, an edited file shows within a second."""
-    payload, tag = _join(name, _last_change(second)) if name in JOINED else _find(name)
+    payload, tag = _bundle(name, _last_change(second)) if name in BUNDLES else _find(name)
     fresh = tag.encode() in tags
     response = Response(status_code=304) if fresh else deliver(payload, encodings.decode("latin-1"))
     # Modules import each other by plain names, so after an upgrade none may be stale.
@@ -68,10 +68,10 @@ def _last_change(second: int) -> int:
     return max(path.stat().st_mtime_ns for path in paths)
 
 
-@lru_cache(len(JOINED))
-def _join(name: str, modified: int) -> tuple[Payload, str]:
+@lru_cache(len(BUNDLES))
+def _bundle(name: str, modified: int) -> tuple[Payload, str]:
     page = templates.get_template("player.html").render(boot={})
-    return _tagged(Path(name), JOINED[name](page).encode())
+    return _tagged(Path(name), BUNDLES[name](page).encode())
 
 
 def _tagged(path: Path, body: bytes) -> tuple[Payload, str]:

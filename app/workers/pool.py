@@ -1,7 +1,7 @@
 """Who gets a worker, and when.
 
-Quick runs and long work have lanes of their own. Searches start in the background lane. Whatever
-turns out slow loses priority and moves there, and so leaves its place to the next quick run.
+Quick runs and long work have queues of their own. Searches start in the background queue. Whatever
+turns out slow loses priority and moves there, and so leaves its slot to the next quick run.
 """
 
 import asyncio
@@ -15,7 +15,7 @@ from .process import Report
 from .worker import Worker
 
 QUICK_SECONDS = 1.0
-NICENESS_IN_A_RUSH = 7
+NICENESS_UNDER_LOAD = 7
 NICENESS_WHEN_SLOW = 10
 
 T = TypeVar("T")
@@ -24,17 +24,17 @@ T = TypeVar("T")
 class Pool:
     def __init__(self, limits: Limits) -> None:
         self._limits = limits
-        self._quick = _Lane(limits.workers, limits.max_queue)
-        self._reserved = _Lane(1, 0)
-        self._background = _Lane(limits.background_workers, limits.max_queue)
-        self._lane_of: dict[Worker, _Lane] = {}
+        self._quick = _Queue(limits.workers, limits.max_queue)
+        self._reserved = _Queue(1, 0)
+        self._background = _Queue(limits.background_workers, limits.max_queue)
+        self._queue_of: dict[Worker, _Queue] = {}
         self._threads = ThreadPoolExecutor(limits.workers + 1 + limits.background_workers)
         self._stopping = False
 
     def stop(self) -> None:
         """Refuse all work, running or not, so that its clients can try another server."""
         self._stopping = True
-        for worker in self._lane_of:
+        for worker in self._queue_of:
             worker.end()
 
     async def run(
@@ -46,20 +46,20 @@ class Pool:
         for_many: bool = False,
     ) -> T:
         """The value of `job` in a worker. Cancelling this kills the worker."""
-        lane = self._background if search_seconds else self._quick
-        if for_many and lane is self._quick and not self._reserved.places.locked():
-            lane = self._reserved  # A whole class may be waiting for this one run.
+        queue = self._background if search_seconds else self._quick
+        if for_many and queue is self._quick and not self._reserved.slots.locked():
+            queue = self._reserved  # A whole class may be waiting for this one run.
         seconds = self._limits.max_run_seconds + search_seconds
         worker = Worker(self._threads)
-        await lane.enter()
-        self._lane_of[worker] = lane
+        await queue.enter()
+        self._queue_of[worker] = queue
         moving: asyncio.Task[None] | None = None
         try:
             if self._stopping:
                 raise EOFError
             async with asyncio.timeout(seconds):
                 await worker.start(job, self._limits.max_memory_mb, seconds)
-                moving = asyncio.create_task(self._make_way(worker))
+                moving = asyncio.create_task(self._demote_if_slow(worker))
                 outcome = await worker.outcome(report)
         except TimeoutError:
             raise Refusal(
@@ -78,36 +78,36 @@ class Pool:
             worker.end()
             if moving:
                 moving.cancel()
-            self._lane_of.pop(worker).places.release()
+            self._queue_of.pop(worker).slots.release()
         if isinstance(outcome, Refusal):
             raise outcome
         return cast(T, outcome)
 
-    async def _make_way(self, worker: Worker) -> None:
-        searching = self._lane_of[worker] is self._background
-        if self._lane_of[worker] is self._quick and self._quick.places.locked():
-            # A rush of uploads must leave the server time to hand out pages and links.
-            worker.lower_priority(NICENESS_IN_A_RUSH)
-        # Most searches are over at once, but in a crowd there is no time to find that out.
-        if not (searching and len(self._lane_of) > self._limits.workers):
+    async def _demote_if_slow(self, worker: Worker) -> None:
+        searching = self._queue_of[worker] is self._background
+        if self._queue_of[worker] is self._quick and self._quick.slots.locked():
+            # Many uploads at once must leave the server time to hand out pages and links.
+            worker.lower_priority(NICENESS_UNDER_LOAD)
+        # Most searches are over at once, but under load there is no time to find that out.
+        if not (searching and len(self._queue_of) > self._limits.workers):
             await asyncio.sleep(QUICK_SECONDS)
         worker.lower_priority(NICENESS_WHEN_SLOW)
         if not searching:
-            await self._background.places.acquire()
-            self._lane_of[worker].places.release()
-            self._lane_of[worker] = self._background
+            await self._background.slots.acquire()
+            self._queue_of[worker].slots.release()
+            self._queue_of[worker] = self._background
 
 
-class _Lane:
-    def __init__(self, workers: int, queue: int) -> None:
-        self.places = asyncio.Semaphore(workers)
-        self._room = queue
+class _Queue:
+    def __init__(self, workers: int, length: int) -> None:
+        self.slots = asyncio.Semaphore(workers)
+        self._may_wait = length
 
     async def enter(self) -> None:
-        if self.places.locked() and not self._room:
+        if self.slots.locked() and not self._may_wait:
             raise busy()
-        self._room -= 1
+        self._may_wait -= 1
         try:
-            await self.places.acquire()
+            await self.slots.acquire()
         finally:
-            self._room += 1
+            self._may_wait += 1

@@ -1,4 +1,4 @@
-"""Imported once by the parent of all workers, so that each is born ready."""
+"""Imported once by the parent of all workers, so that each starts with everything loaded."""
 
 import gc
 import logging
@@ -9,7 +9,7 @@ from . import jobs, sharing
 from .run_request import RunRequest, Upload
 
 
-def _rehearse() -> None:
+def _warm_up() -> None:
     """Do one run, for the sake of the imports, parsers and schemas that are made on first use."""
     example = next(iter(EXAMPLES.values()))
     for data in (example.path.read_bytes(), b"digraph { s -> a -> b -> a -> t; b -> t }"):
@@ -25,7 +25,7 @@ def _rehearse() -> None:
 
 
 try:
-    _rehearse()
+    _warm_up()
 except Exception:
     logging.getLogger("arcsieve").exception("Workers start cold")
 

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 T = TypeVar("T")
 
-_STEPS_PER_LOOK = 1000
+_STEPS_PER_CHECK = 1000
 _SECONDS_PER_REPORT = 0.25
 
 
@@ -29,9 +29,9 @@ class Budget:
         self._report = report
         self._next_report = monotonic()
         self._deadline = self._next_report + seconds
-        self._until_look = 0
-        self._after_look = steps
-        """With `_until_look`, the steps that the whole search has left."""
+        self._until_check = 0
+        self._after_check = steps
+        """With `_until_check`, the steps that the whole search has left."""
 
     def spend(self, steps: int) -> None:
         self.steps -= steps
@@ -40,14 +40,14 @@ class Budget:
         self.tick(steps)
 
     def tick(self, steps: int) -> None:
-        """Mind the clock during work that no single arc should pay for."""
-        self._until_look -= steps
-        if self._until_look > 0:
+        """Check the clock during work that no single arc should pay for."""
+        self._until_check -= steps
+        if self._until_check > 0:
             return
-        self._after_look -= _STEPS_PER_LOOK - self._until_look
-        self._until_look = _STEPS_PER_LOOK
+        self._after_check -= _STEPS_PER_CHECK - self._until_check
+        self._until_check = _STEPS_PER_CHECK
         now = monotonic()
-        if now >= self._deadline or self._after_look < 0:
+        if now >= self._deadline or self._after_check < 0:
             raise OutOfTime
         if now >= self._next_report:
             self._next_report = now + _SECONDS_PER_REPORT
@@ -56,6 +56,6 @@ class Budget:
     def ticking(self, items: Iterable[T]) -> Iterator[T]:
         """Each item costs a tick. The items are read ahead, so they must not change meanwhile."""
         rest = iter(items)
-        while block := list(islice(rest, _STEPS_PER_LOOK)):
+        while block := list(islice(rest, _STEPS_PER_CHECK)):
             self.tick(len(block))
             yield from block

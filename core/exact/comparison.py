@@ -9,7 +9,7 @@ from ..reasons import Reason, Verdict
 from ..result import Comparison
 from ..sieve.network import Network
 from .answer import Answer
-from .difference_causes import Blame
+from .difference_causes import DifferenceCauses
 from .digraph import Digraph
 from .flow import flow_in
 
@@ -36,9 +36,9 @@ def compare(
         lost = where(_having("useful", reasons) & ~useful_there).tolist()
         gained = where(useless & useful_there).tolist()
         if lost or gained:
-            blame = Blame(digraph, units.amounts > 0, answer, network)
+            causes = DifferenceCauses(digraph, units.amounts > 0, answer, network)
             differences = sorted(
-                [*blame.lost(lost), *blame.gained(gained)], key=lambda d: d["edge"]
+                [*causes.lost(lost), *causes.gained(gained)], key=lambda d: d["edge"]
             )
     return before.value, {
         "differences": differences,

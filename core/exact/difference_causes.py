@@ -24,12 +24,15 @@ _STEPS, _STEPS_PER_ARC = 3_000_000, 200
 _MOST_RINGS = 8
 
 
-class Blame:
-    def __init__(self, given: Digraph, has_room: Mask, answer: Answer, network: Network) -> None:
-        """`has_room` marks the edges whose capacity is not zero."""
-        self._given, self._has_room, self._answer, self._network = given, has_room, answer, network
+class DifferenceCauses:
+    def __init__(
+        self, given: Digraph, has_capacity: Mask, answer: Answer, network: Network
+    ) -> None:
+        """`has_capacity` marks the edges whose capacity is not zero."""
+        self._given, self._answer, self._network = given, answer, network
+        self._has_capacity = has_capacity
         arcs = where((network.origin != NONE) & ~network.reversed)
-        self._arc = np.full(len(has_room), NONE, np.int32)
+        self._arc = np.full(len(has_capacity), NONE, np.int32)
         """The arc that still runs each edge's way."""
         self._arc[network.origin[arcs]] = arcs
         self._cycles = Cycles(given, network.origin[network.reversed])
@@ -38,13 +41,13 @@ class Blame:
         """Useful edges that preparation made useless: each of their paths has lost an edge."""
         given, answer = self._given, self._answer
         simple = (given.head != given.source) & (given.tail != given.sink)
-        zero_before = _zero_on_the_way(given, simple, self._has_room)
-        zero_after = _zero_on_the_way(given.mirrored(), simple, self._has_room)
+        zero_before = _zero_on_the_way(given, simple, self._has_capacity)
+        zero_after = _zero_on_the_way(given.mirrored(), simple, self._has_capacity)
         rest = []
         for edge in edges:
             zero = max(zero_before.item(given.tail[edge]), zero_after.item(given.head[edge]))
-            if not self._has_room[edge] or zero != NONE:
-                yield self._for_edge(edge, "useless", zero if self._has_room[edge] else edge)
+            if not self._has_capacity[edge] or zero != NONE:
+                yield self._for_edge(edge, "useless", zero if self._has_capacity[edge] else edge)
             else:
                 rest.append(edge)
         for passage, places in _passages(answer, rest):
@@ -54,11 +57,11 @@ class Blame:
             )
             for place in places:
                 # A path that has no gap is cut off before its entrance or after its exit.
-                culprit = passage[_nearest(gaps, place)] if gaps else zero
-                yield self._for_edge(passage[place], "useless", culprit)
+                cause = passage[_nearest(gaps, place)] if gaps else zero
+                yield self._for_edge(passage[place], "useless", cause)
 
     def gained(self, edges: list[int]) -> Iterator[Difference]:
-        """Useless edges that preparation made useful. Rings are to blame if reversal is not."""
+        """Useless edges that preparation made useful. Rings are the cause if reversal is not."""
         network, plane = self._network, self._network.plane
         origin, home = network.origin, network.home
         arcs: list[int] = self._arc[edges].tolist()
@@ -70,8 +73,8 @@ class Blame:
         for passage, places in _passages(answer, arcs):
             reverses = where(network.reversed[passage]).tolist()
             for place in places:
-                culprit = origin.item(passage[_nearest(reverses, place)])
-                yield self._for_edge(origin.item(passage[place]), "useful", culprit)
+                cause = origin.item(passage[_nearest(reverses, place)])
+                yield self._for_edge(origin.item(passage[place]), "useful", cause)
 
         # A ring is proved to be the cause only where the arc is proved useless without rings.
         untraced = {arc for arc in arcs if answer.reasons[arc] is Reason.OUT_OF_TIME}
@@ -92,13 +95,13 @@ class Blame:
             )
             yield _gained(edge, "ring", rings.get(arc, [] if twice is None else [twice]))
 
-    def _for_edge(self, edge: int, prepared: Verdict, culprit: int) -> Difference:
-        turned = self._has_room[culprit]
+    def _for_edge(self, edge: int, prepared: Verdict, cause: int) -> Difference:
+        turned = self._has_capacity[cause]
         return {
             "edge": edge,
             "prepared": prepared,
             "cause": "reversal" if turned else "zero_capacity",
-            "edges": self._cycles.through(culprit) if turned else [culprit],
+            "edges": self._cycles.through(cause) if turned else [cause],
             "vertices": [],
         }
 
@@ -107,10 +110,10 @@ def _gained(edge: int, cause: Literal["ring", "untraced"], vertices: list[int]) 
     return {"edge": edge, "prepared": "useful", "cause": cause, "edges": [], "vertices": vertices}
 
 
-def _zero_on_the_way(digraph: Digraph, among: Mask, has_room: Mask) -> Ints:
+def _zero_on_the_way(digraph: Digraph, among: Mask, has_capacity: Mask) -> Ints:
     """For each vertex that only edges of zero capacity lead to, one of them. Otherwise NONE."""
     size, tail, head = digraph.size, digraph.tail, digraph.head
-    reached = digraph.reached(among & has_room)
+    reached = digraph.reached(among & has_capacity)
     way = digraph.tree(among)
     # Beyond what is reached, the tree falls into subtrees that each hang from such an edge.
     beyond = way[~reached & (way != NONE)]

@@ -7,19 +7,19 @@ from .budget import Budget
 from .component import Component, Finding, Steps
 
 
-def clashes(component: Component, budget: Budget) -> Iterator[tuple[int, Finding]]:
+def needing_a_vertex_twice(component: Component, budget: Budget) -> Iterator[tuple[int, Finding]]:
     """Arcs with a vertex that is on every way to their tail, and on every way from their head."""
     back, on = component.back, component.on
     before = _Dominators(back.goal, on.steps, back.steps, budget)
     after = _Dominators(on.goal, back.steps, on.steps, budget)
-    # A vertex's gate is the only way to it and from it, as at the mouth of a dead-end street.
-    gate = list(range(len(component.vertices)))
+    # A vertex's bottleneck is on every way to it and from it, as in a dead-end street.
+    bottleneck = list(range(len(component.vertices)))
     for vertex, parent in budget.ticking(before.parents):
-        for candidate in gate[parent], parent:
+        for candidate in bottleneck[parent], parent:
             if after.dominates(candidate, vertex):
-                gate[vertex] = candidate
+                bottleneck[vertex] = candidate
     for arc, (tail, head) in budget.ticking(enumerate(component.ends)):
-        for vertex in head, tail, gate[tail], gate[head]:
+        for vertex in head, tail, bottleneck[tail], bottleneck[head]:
             if before.dominates(vertex, tail) and after.dominates(vertex, head):
                 yield arc, Finding(Reason.FORCED_VERTEX, vertex=vertex)
                 break

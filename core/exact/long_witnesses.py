@@ -7,12 +7,12 @@ from .budget import Budget
 from .component import SINK, SOURCE, Component, Finding
 
 _STEPS_PER_ARC = 400
-"""A tour is a miss if it costs more than this for each arc that it decides."""
+"""A witness is a miss if it costs more than this for each arc that it decides."""
 _STEPS_TO_STORE = 20
 _MISSES = 3
 
 
-def tours(
+def long_witnesses(
     component: Component, is_open: Callable[[int], bool], budget: Budget
 ) -> Iterator[Finding]:
     """Random depth-first searches that prefer open arcs, for as long as they pay."""
@@ -29,8 +29,8 @@ def tours(
                 stack += sorted(onward, key=lambda step: is_open(step[1]) + random())
                 steps += 1 + len(ahead[vertex])
                 budget.tick(1 + len(ahead[vertex]))
-        tour = component.traced(came_by)
-        cost = steps + _STEPS_TO_STORE * len(tour.path)
-        misses = 0 if cost <= _STEPS_PER_ARC * sum(map(is_open, tour.path)) else misses + 1
+        witness = component.traced(came_by)
+        cost = steps + _STEPS_TO_STORE * len(witness.path)
+        misses = 0 if cost <= _STEPS_PER_ARC * sum(map(is_open, witness.path)) else misses + 1
         if not misses:
-            yield tour
+            yield witness

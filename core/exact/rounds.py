@@ -13,9 +13,9 @@ from .answer import Answer
 from .budget import Budget, OutOfSteps, OutOfTime
 from .component import Component, Finding
 from .digraph import Digraph
-from .dominators import clashes
+from .dominators import needing_a_vertex_twice
 from .forced import force, reroute
-from .long_witnesses import tours
+from .long_witnesses import long_witnesses
 from .planar import Embedding, embed
 from .sat import Formula
 from .split import Split
@@ -25,7 +25,7 @@ OPEN = Reason.OUT_OF_TIME
 """The reason of an edge that is waiting for a verdict, and that it keeps if none comes."""
 
 LARGE, HUGE = 200, 10_000
-"""From these many arcs on, a component gets a pass for dominators, and then tours."""
+"""From these many arcs on, a component gets a pass for dominators, and then long witnesses."""
 
 _FIRST_EFFORT, _GROWTH = 40, 4
 
@@ -66,11 +66,11 @@ class Search:
 
         reasons, edges = self._answer.reasons, component.edges
         if len(edges) >= LARGE:
-            for arc, finding in clashes(component, self._budget):
+            for arc, finding in needing_a_vertex_twice(component, self._budget):
                 if is_open(arc):
                     self._refute(component, arc, finding)
         if len(edges) >= HUGE:
-            for finding in tours(component, is_open, self._budget):
+            for finding in long_witnesses(component, is_open, self._budget):
                 self._accept(component, finding)
         return _Task(component)
 

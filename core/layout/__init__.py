@@ -1,1 +1,1 @@
-"""Coordinates for a graph that needs them, and the curves of every stage of a run."""
+"""Coordinates for a graph that needs them, and the geometry of curves."""

@@ -13,7 +13,7 @@ from .relax import relax
 from .stress import stress_layout
 from .tutte import first_drawing
 
-_MOST_POLISHED = 15_000
+_MOST_RELAXED = 15_000
 """With more edges, the few rounds that there is time for would change little."""
 _MARGIN = 1.2
 """Between two parts, in edge lengths."""
@@ -46,7 +46,7 @@ def plane_layout(plane: Plane, outers: Ints, terminals: Terminals, polish: bool 
     """Straight lines that show this simple plane graph, with these darts' faces outside."""
     is_outer = np.isin(plane.face, plane.face[outers])
     edges = len(plane.tail) + 1
-    rounds = min(10 * _MOST_POLISHED // edges, 120) if polish and edges < _MOST_POLISHED else 0
+    rounds = min(10 * _MOST_RELAXED // edges, 120) if polish and edges < _MOST_RELAXED else 0
     rounds = min(rounds, _rounds_each(plane))
     known: dict[bytes, Points] = {}
 

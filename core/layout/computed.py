@@ -24,7 +24,7 @@ def with_any_embedding(graph: Graph) -> Graph | None:
     if plane is None:
         return None
     outers = outer_darts(plane, Terminals(graph.source, graph.sink))
-    return _realise(graph, plane, outers, np.full(len(graph.edges), NONE, np.int32), None)
+    return _lay_out(graph, plane, outers, np.full(len(graph.edges), NONE, np.int32), None)
 
 
 def with_embedding(graph: Graph, given: Embedding, wished: int = NONE) -> Graph:
@@ -41,7 +41,7 @@ def with_embedding(graph: Graph, given: Embedding, wished: int = NONE) -> Graph:
     simple, outers, bends = _made_simple(plane, outers)
     bend = np.full(len(graph.edges), NONE, np.int32)
     bend[given.plane.tail != given.plane.head] = bends
-    return _realise(graph, simple, outers, bend, given)
+    return _lay_out(graph, simple, outers, bend, given)
 
 
 def with_crossings(graph: Graph) -> Graph:
@@ -76,9 +76,9 @@ def _made_simple(plane: Plane, outers: Ints) -> tuple[Plane, Ints, Ints]:
     darts = np.arange(len(plane.vertex))
     sliver = (np.bincount(plane.face)[plane.face] == 2) & ~np.isin(plane.face, plane.face[outers])
     bundle = parts(len(plane.tail), ints(darts[sliver] // 2), plane.ccw[sliver] // 2)
-    leader = np.unique(bundle, return_index=True)[1][bundle]
-    kept = leader == darts[0::2] // 2
-    stand_in = (np.cumsum(kept) - 1)[leader]
+    representative = np.unique(bundle, return_index=True)[1][bundle]
+    kept = representative == darts[0::2] // 2
+    stand_in = (np.cumsum(kept) - 1)[representative]
     merged, arcs = plane.keeping(kept), stand_in[outers // 2]
     outers = ints(2 * arcs + (merged.tail[arcs] != plane.vertex[outers]))
 
@@ -97,7 +97,7 @@ def _made_simple(plane: Plane, outers: Ints) -> tuple[Plane, Ints, Ints]:
     return Plane(plane.size + len(cut), ints(vertex), ints(order)), outers, bend[stand_in]
 
 
-def _realise(
+def _lay_out(
     graph: Graph, plane: Plane, outers: Ints, bend: Ints, given: Embedding | None
 ) -> Graph:
     """The laid-out graph, with the shortest numbers that pass the test for a user's drawing."""

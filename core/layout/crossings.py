@@ -11,10 +11,10 @@ import numpy as np
 from ..plane.darts import NONE, Ints, Mask, ints, where
 from ..plane.embed import Points
 from .curves import unit
-from .nearness import Skeleton, distance, near_pairs, touch
+from .nearness import Segments, distance, near_pairs, touch
 from .sketch import Sketch
 
-_HUB = 64
+_HIGH_DEGREE = 64
 """A vertex of this degree or more."""
 
 
@@ -24,16 +24,17 @@ def has_crossing(sketch: Sketch) -> bool:
 
 
 def crossing_pairs(sketch: Sketch) -> Iterator[Ints]:
-    """Batches of pairs of bundle leaders that cross. NONE stands for a vertex without edges."""
-    bones, tolerance = Skeleton.of(sketch), sketch.frame.tolerance
-    a, b = bones.a, bones.b
+    """Batches of pairs of representatives that cross. NONE stands for a vertex without edges."""
+    segments, tolerance = Segments.of(sketch), sketch.frame.tolerance
+    a, b = segments.a, segments.b
     edge = np.full(len(a), NONE)
-    edge[: len(bones.curves.segments)] = sketch.leaders[bones.curves.owner[bones.curves.segments]]
+    owner = segments.curves.owner[segments.curves.segments]
+    edge[: len(owner)] = sketch.representatives[owner]
     heading = unit(b - a).conj()
     rank = np.argsort(np.argsort(np.abs(b - a)))
-    for i, j in _candidates(bones, tolerance):
+    for i, j in _candidates(segments, tolerance):
         i, j = np.where(rank[i] > rank[j], (i, j), (j, i))
-        at_a, at_b = bones.meetings(i, j)
+        at_a, at_b = segments.meetings(i, j)
         # How far the ends of the shorter segment, j, lie to the left of segment i.
         left_c, left_d = ((a[j] - a[i]) * heading[i]).imag, ((b[j] - a[i]) * heading[i]).imag
         joined = at_a | at_b
@@ -51,21 +52,21 @@ def crossing_pairs(sketch: Sketch) -> Iterator[Ints]:
         yield ints(np.column_stack((edge[i[bad]], edge[j[bad]])))
 
 
-def _candidates(bones: Skeleton, tolerance: float) -> Iterator[tuple[Ints, Ints]]:
+def _candidates(segments: Segments, tolerance: float) -> Iterator[tuple[Ints, Ints]]:
     """Batches of pairs of different segments, with all pairs that touch.
 
     The bounding boxes of a hub's spokes all meet, so spokes of one hub are paired by angle instead.
     """
-    a, b = bones.a, bones.b
-    is_hub = np.bincount(np.append(bones.joint_a, bones.joint_b)) >= _HUB
-    outwards = is_hub[bones.joint_a]
-    is_spoke = outwards | is_hub[bones.joint_b]
+    a, b = segments.a, segments.b
+    is_hub = np.bincount(np.append(segments.joint_a, segments.joint_b)) >= _HIGH_DEGREE
+    outwards = is_hub[segments.joint_a]
+    is_spoke = outwards | is_hub[segments.joint_b]
     plain, spokes = where(~is_spoke), where(is_spoke)
     for i, j in near_pairs(a[plain], b[plain], tolerance, a[plain], b[plain]):
         yield plain[i[i < j]], plain[j[i < j]]
     if len(spokes) == 0:
         return
-    hub = (np.cumsum(is_hub) - 1)[np.where(outwards, bones.joint_a, bones.joint_b)[spokes]]
+    hub = (np.cumsum(is_hub) - 1)[np.where(outwards, segments.joint_a, segments.joint_b)[spokes]]
     order = np.lexsort((np.angle(np.where(outwards, b - a, a - b)[spokes]), hub))
     spokes, hub = spokes[order], hub[order]
     following = np.arange(1, len(hub) + 1)

@@ -5,7 +5,7 @@ import numpy as np
 from ..plane.darts import Ints, Mask, Plane, ints, where
 from ..plane.embed import Floats, Points, corners, embed
 from .curves import Curves, ranges, unit
-from .nearness import Skeleton, distance, foot, gap, near_pairs
+from .nearness import Segments, distance, foot, gap, near_pairs
 from .sketch import Sketch
 
 _SHARE = 0.36
@@ -25,14 +25,16 @@ def fan(sketch: Sketch, plane: Plane | None, doubled: Ints, samples: int) -> tup
     edges = np.append(crowded, doubled)
     if len(edges) == 0:
         return sketch.curves, Curves.of([])
-    # Lanes run from -1 to 1, from right to left as the bundle's leader sees them.
+    # Lanes run from -1 to 1, from right to left as the bundle's representative sees them.
     backwards = sketch.tail != sketch.tail[bundle]
     lane = (2.0 * _ranks(bundle, backwards, plane) - size + 1)[edges]
     lane[len(crowded) :] += np.where(backwards[doubled], -_REVERSE, _REVERSE)
     lane /= size[edges] - 1 + _REVERSE
 
-    leaders, which = np.unique(bundle[edges], return_inverse=True)
-    middle, sideways = _ribbons(sketch, ints(leaders), size[leaders], samples, plane is not None)
+    representatives, which = np.unique(bundle[edges], return_inverse=True)
+    middle, sideways = _center_and_offsets(
+        sketch, ints(representatives), size[representatives], samples, plane is not None
+    )
     chosen, turned = ints(which), backwards[edges]
     middle, sideways = middle.take(chosen, turned), sideways.take(chosen, turned)
     lanes = Curves(middle.points + lane[middle.owner] * sideways.points, middle.counts)
@@ -42,7 +44,7 @@ def fan(sketch: Sketch, plane: Plane | None, doubled: Ints, samples: int) -> tup
 
 
 def _ranks(bundle: Ints, backwards: Mask, plane: Plane | None) -> Ints:
-    """Each edge's place in its bundle, counterclockwise at the leader's tail."""
+    """Each edge's place in its bundle, counterclockwise at the representative's tail."""
     edges = np.arange(len(bundle))
     place = backwards if plane is None else np.argsort(plane.order)[2 * edges + backwards]
     order = np.lexsort((place, bundle))
@@ -51,11 +53,11 @@ def _ranks(bundle: Ints, backwards: Mask, plane: Plane | None) -> Ints:
     return rank
 
 
-def _ribbons(
-    sketch: Sketch, leaders: Ints, size: Ints, samples: int, careful: bool
+def _center_and_offsets(
+    sketch: Sketch, representatives: Ints, size: Ints, samples: int, careful: bool
 ) -> tuple[Curves, Curves]:
-    """The leaders' curves with more points, and at each point the way to the leftmost lane."""
-    curves = sketch.curves.take(leaders)
+    """Each bundle's curve with more points, and at each point the way to the leftmost lane."""
+    curves = sketch.curves.take(representatives)
     begins, owner = curves.segments, curves.owner[curves.segments]
     along = curves.points[begins + 1] - curves.points[begins]
     length, straight = np.abs(along), curves.counts[owner] == 2
@@ -67,13 +69,16 @@ def _ribbons(
     widest = np.bincount(owner, length) * np.tan(opening) / 4
     width = np.minimum(widest, 20.0 * (size + 1))[owner] * np.where(straight, 1, 0.5)
     if careful:
-        bones, rank = Skeleton.of(sketch), ints(np.searchsorted(sketch.leaders, leaders))
-        beside = _SHARE * _angles_beside(sketch, bones).reshape(-1, 2)[rank]
+        segments = Segments.of(sketch)
+        rank = ints(np.searchsorted(sketch.representatives, representatives))
+        beside = _SHARE * _angles_beside(sketch, segments).reshape(-1, 2)[rank]
         angle[curves.first], angle[curves.last] = np.minimum(opening, beside.T)
     width = np.minimum(width, length * np.tan(np.minimum(angle[begins], angle[begins + 1])) / 4)
     if careful:
-        first_bone = (bones.curves.first[rank] - rank)[owner]
-        width = _clear_of_others(bones, first_bone + begins - curves.first[owner], width, straight)
+        first_segment = (segments.curves.first[rank] - rank)[owner]
+        width = _clear_of_others(
+            segments, first_segment + begins - curves.first[owner], width, straight
+        )
 
     normal = 1j * unit(along)
     at_bend = np.zeros(len(curves.points), complex)
@@ -102,20 +107,20 @@ def _arch(share: Floats) -> Floats:
     return 4 * share * (1 - share)
 
 
-def _angles_beside(sketch: Sketch, bones: Skeleton) -> Floats:
-    """For each dart of a leader, the angle to the nearest other bundle at its vertex."""
-    vertex = sketch.vertex.reshape(-1, 2)[sketch.leaders].ravel()
-    plane = embed(len(sketch.positions), vertex, bones.curves.direction)
-    corner = corners(plane, bones.curves.direction)
+def _angles_beside(sketch: Sketch, segments: Segments) -> Floats:
+    """For each dart of a representative, the angle to the nearest other bundle at its vertex."""
+    vertex = sketch.vertex.reshape(-1, 2)[sketch.representatives].ravel()
+    plane = embed(len(sketch.positions), vertex, segments.curves.direction)
+    corner = corners(plane, segments.curves.direction)
     return np.minimum(corner, corner[plane.cw])
 
 
-def _clear_of_others(bones: Skeleton, own: Ints, width: Floats, straight: Mask) -> Floats:
+def _clear_of_others(segments: Segments, own: Ints, width: Floats, straight: Mask) -> Floats:
     """The widths of the segments `own`, cut down for the segments that they do not meet."""
-    a, b, width = bones.a[own], bones.b[own], width.copy()
-    for i, j in near_pairs(a, b, width / _SHARE, bones.a, bones.b):
-        apart = ~np.logical_or(*bones.meetings(own[i], j))
-        i, c, d = i[apart], bones.a[j[apart]], bones.b[j[apart]]
+    a, b, width = segments.a[own], segments.b[own], width.copy()
+    for i, j in near_pairs(a, b, width / _SHARE, segments.a, segments.b):
+        apart = ~np.logical_or(*segments.meetings(own[i], j))
+        i, c, d = i[apart], segments.a[j[apart]], segments.b[j[apart]]
         free = gap(a[i], b[i], c, d)
         arched = straight[i] & (_SHARE * free < width[i])
         free[arched] = _free_under_arch(a[i[arched]], b[i[arched]], c[arched], d[arched])

@@ -76,11 +76,11 @@ def _box_diagonals(a: Points, b: Points, margin: Floats | float) -> Floats:
 
 
 @dataclass(frozen=True)
-class Skeleton:
+class Segments:
     """A drawing's segments: one set for each bundle, and one of length zero for a lone vertex."""
 
     curves: Curves
-    """The curves of the bundles' leaders, whose segments come first."""
+    """The curves of the bundles' representatives, whose segments come first."""
     a: Points
     b: Points
     joint_a: Ints
@@ -88,11 +88,11 @@ class Skeleton:
     joint_b: Ints
 
     @classmethod
-    def of(cls, sketch: Sketch) -> "Skeleton":
-        curves, size = sketch.curves.take(sketch.leaders), len(sketch.positions)
+    def of(cls, sketch: Sketch) -> "Segments":
+        curves, size = sketch.curves.take(sketch.representatives), len(sketch.positions)
         joint = ints(size + np.arange(len(curves.points)))
-        joint[curves.first] = sketch.tail[sketch.leaders]
-        joint[curves.last] = sketch.head[sketch.leaders]
+        joint[curves.first] = sketch.tail[sketch.representatives]
+        joint[curves.last] = sketch.head[sketch.representatives]
         lone = where(np.bincount(joint, minlength=size)[:size] == 0)
         begins, spots = curves.segments, sketch.positions[lone]
         return cls(

@@ -111,6 +111,6 @@ class Sketch:
         return bundle
 
     @cached_property
-    def leaders(self) -> Ints:
+    def representatives(self) -> Ints:
         """One edge of each bundle, loops apart."""
         return where((self.bundle == np.arange(len(self.bundle))) & self.proper)

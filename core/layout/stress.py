@@ -18,7 +18,7 @@ from .curves import unit
 _FAR_PAIRS = 100_000
 _FEWEST_PIVOTS = 24
 _YIELD_POINT = 1.3
-_BUSY = 10
+_HIGH_DEGREE = 10
 """The neighbours of a vertex of higher degree are too many to join in pairs."""
 
 
@@ -71,14 +71,14 @@ class Springs:
 class Stress:
     def __init__(self, size: int, tail: Ints, head: Ints) -> None:
         degree = np.bincount(np.append(tail, head), minlength=size)
-        # A busy vertex needs a longer way round for its neighbours to stand on.
+        # A vertex of high degree needs a longer way round for its neighbours to stand on.
         length = np.maximum(np.sqrt(degree[tail] + degree[head]) / 3, 1)
         lengths = csr_array((length, (tail, head)), shape=(size, size))
         lengths = lengths + lengths.T
         self.pivots, self.distance = _pivots(lengths)
 
         linked = (lengths > 0).astype(float)
-        through = linked @ diags_array((degree <= _BUSY).astype(float))
+        through = linked @ diags_array((degree <= _HIGH_DEGREE).astype(float))
         ways, total = through @ linked, through @ lengths
         second = triu((total + total.T).multiply(ways.power(-1)), k=1).tocsr()
         second = (second - second.multiply(linked)).tocoo()

@@ -6,11 +6,14 @@ each pointing away from its vertex. A dart's face is the one on its left:
                  face of dart 2a
     tail  2a ───────────────────────▶  2a + 1  head
                face of dart 2a + 1
+
+So dart d belongs to arc `d // 2`, and its twin at the other end is `d ^ 1`.
 """
 
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,6 +25,8 @@ from ..graph import Graph, Outer
 Ints = NDArray[np.int32]
 Mask = NDArray[np.bool_]
 NONE = -1
+
+Index = TypeVar("Index", int, Ints)
 
 
 def ints(values: object) -> Ints:
@@ -40,6 +45,19 @@ def adjacency(size: int, tail: Ints, head: Ints) -> "csr_array[np.float64]":
 def parts(size: int, one_end: Ints, other_end: Ints) -> Ints:
     """The connected part of each vertex, numbered from 0."""
     return ints(connected_components(adjacency(size, one_end, other_end), directed=False)[1])
+
+
+def tail_dart(arc: Index) -> Index:
+    return 2 * arc
+
+
+def head_dart(arc: Index) -> Index:
+    return 2 * arc + 1
+
+
+def is_outgoing(darts: Ints) -> Mask:
+    """Whether each dart is at the tail of its arc, so that the arc leaves the dart's vertex."""
+    return np.equal(darts % 2, 0)
 
 
 def dart_of(outer: Outer) -> int:
@@ -114,6 +132,15 @@ class Plane:
         """The face of each dart. Each connected part has an outer face of its own."""
         darts = np.arange(len(self.order), dtype=np.int32)
         return parts(len(darts), darts, self.cw[darts ^ 1])
+
+    @property
+    def left_face(self) -> Ints:
+        """The face on each arc's left."""
+        return self.face[0::2]
+
+    @property
+    def right_face(self) -> Ints:
+        return self.face[1::2]
 
     def around(self, vertex: int) -> Ints:
         return self.order[self.start[vertex] : self.start[vertex + 1]]

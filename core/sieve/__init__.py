@@ -1,1 +1,1 @@
-"""The paper's algorithm, one idea a file: `prepare` makes the network and `decide` sieves it."""
+"""The paper's algorithm. Start with prepare.py (Section 4), and then read decide.py (Section 3)."""

@@ -22,16 +22,20 @@ class Boundary(NamedTuple):
 
 
 def find_boundary(sieve: Sieve, an_exit: int) -> Boundary:
-    """Walk right-first from an exit without leaving the component, whose ports are all closed."""
+    """Lemma 4: take an arc that leaves a component, and return the component's boundary cycle Q.
+
+    The arcs into and out of the component must be decided already, and its own arcs not yet. A walk
+    that always turns right then stays on Q. It finds no entrances in the inside case.
+    """
     head, right, left, from_right = sieve.head, sieve.right, sieve.left, sieve.from_right
     closed, reason = sieve.closed, sieve.reason
     start = sieve.tail[an_exit]
     arc = left[start]
     cycle, entrances, exits = [arc], {}, {0: an_exit}
     while (vertex := head[arc]) != start:
-        port = from_right[vertex]
-        if port != arc and reason[port] in USEFUL:
-            entrances[len(cycle)] = port
+        incoming = from_right[vertex]
+        if incoming != arc and reason[incoming] in USEFUL:
+            entrances[len(cycle)] = incoming
         arc = right[vertex]
         if closed[arc]:
             if reason[arc] in USEFUL:

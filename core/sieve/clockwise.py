@@ -10,7 +10,7 @@ from heapq import heappop, heappush
 import numpy as np
 
 from ..capacity import Amounts, Units
-from ..plane.darts import NONE, Ints, Plane, ints, where
+from ..plane.darts import NONE, Ints, Plane, head_dart, ints, tail_dart, where
 from .network import Network
 from .observer import Observer
 
@@ -18,14 +18,18 @@ from .observer import Observer
 def remove_clockwise_cycles(
     network: Network, units: Units, observer: Observer
 ) -> tuple[Network, Amounts]:
-    """The residual network of that circulation, and its capacities."""
+    """Take a connected plane network, and return one without clockwise cycles, and its capacities.
+
+    The vertices and the maximum flow stay the same. Each arc is kept, is reversed, or is split into
+    two opposite arcs that share its capacity. This is step 1 of Section 4.1.
+    """
     plane, capacity = network.plane, units.amounts[network.origin]
     distance = np.zeros(len(plane.face), capacity.dtype)
     if network.outer != NONE:
         for level, darts in _levels(plane, network.outer, capacity):
             distance[plane.face[darts]] = level
             observer.potentials(units.text(level), map(network.given_boundary, darts))
-    circulation = distance[plane.face[1::2]] - distance[plane.face[0::2]]
+    circulation = distance[plane.right_face] - distance[plane.left_face]
 
     # Column 0 is the arc itself and column 1 its reverse. Each stays if it has capacity.
     residual = np.column_stack((capacity - circulation, circulation))
@@ -51,7 +55,8 @@ def _levels(plane: Plane, outer: int, capacity: Amounts) -> Iterator[tuple[int, 
     """
     face, cw = plane.face.data, plane.cw.data
     cost = np.zeros(len(face), capacity.dtype)
-    cost[0::2] = capacity  # From an arc's left to its right; the way back is free.
+    # Crossing an arc from its left to its right costs its capacity. The way back is free.
+    cost[tail_dart(np.arange(len(capacity), dtype=np.int32))] = capacity
     costs: list[int] = cost.tolist()
     settled = bytearray(len(face))
     waiting, distances = {0: [outer]}, [0]
@@ -64,13 +69,14 @@ def _levels(plane: Plane, outer: int, capacity: Amounts) -> Iterator[tuple[int, 
             level.append(first)
             dart = first
             while True:
-                if not settled[face[dart ^ 1]]:
+                twin = dart ^ 1  # Its face is the one across the arc.
+                if not settled[face[twin]]:
                     beyond = distance + costs[dart]
                     if beyond not in waiting:
                         waiting[beyond] = []
                         heappush(distances, beyond)
-                    waiting[beyond].append(dart ^ 1)
-                dart = cw[dart ^ 1]
+                    waiting[beyond].append(twin)
+                dart = cw[twin]
                 if dart == first:
                     break
         del waiting[distance]
@@ -82,8 +88,10 @@ def _residual_network(network: Network, number: Ints) -> Network:
     """Put each reverse directly on its arc's left, so that the two form a counterclockwise pair."""
     plane, stays = network.plane, number != NONE
     kept, reverse = number.T
-    # What stands in each old dart's place, counterclockwise; negative where nothing does.
-    darts = np.column_stack((2 * kept, 2 * reverse + 1, 2 * reverse, 2 * kept + 1)).reshape(-1, 2)
+    # Two darts replace each old one, counterclockwise. Those of an absent arc are negative.
+    at_tail = tail_dart(kept), head_dart(reverse)
+    at_head = tail_dart(reverse), head_dart(kept)
+    darts = np.column_stack((*at_tail, *at_head)).reshape(-1, 2)
     order = darts[plane.order].ravel()
     ends = np.column_stack((plane.tail, plane.head, plane.head, plane.tail)).reshape(-1, 2, 2)
     outer = [int(dart) for dart in darts[network.outer] if dart >= 0] if len(darts) else [NONE]

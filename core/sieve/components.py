@@ -23,7 +23,11 @@ class Condensation:
 
 
 def condense(size: int, tail: Ints, head: Ints, source: int, sink: int) -> Condensation:
-    """Works on any digraph: an arc on no cycle is useful if it lies between source and sink."""
+    """Section 3: find the components of any digraph, and decide the arcs outside them.
+
+    An arc is useless if the source does not reach it, or if it does not reach the sink. Any other
+    arc that lies on no cycle is useful.
+    """
     graph = adjacency(size, tail, head)
     reached = breadth_first_order(graph, source, return_predecessors=False)
     rank = np.full(size, NONE, np.int32)
@@ -50,16 +54,16 @@ class Components:
         arcs = arcs[np.argsort(nearest[component[tail[arcs]]], kind="stable")]
         starts = where(np.diff(component[tail[arcs]], prepend=NONE) != 0)
         in_order = component[tail[arcs[starts]]]
-        bridges = where(reasons == Reason.BETWEEN_COMPONENTS)
+        between = where(reasons == Reason.BETWEEN_COMPONENTS)
 
-        def lowest_bridge(end: Ints) -> Ints:
+        def first_arc_at(end: Ints) -> Ints:
             lowest = np.full(len(component), len(tail), np.int32)
-            np.minimum.at(lowest, component[end[bridges]], bridges)
+            np.minimum.at(lowest, component[end[between]], between)
             return lowest[in_order]
 
         self._arcs, self._bounds = arcs.data, ints(np.append(starts, len(arcs))).data
-        self.an_entrance = lowest_bridge(head).data
-        self.an_exit = lowest_bridge(tail).data
+        self.an_entrance = first_arc_at(head).data
+        self.an_exit = first_arc_at(tail).data
 
     def __iter__(self) -> Iterator[memoryview]:
         """Each component's arcs."""

@@ -12,7 +12,11 @@ from .state import Sieve
 
 
 def decide(network: Network, observer: Observer = SILENT) -> bytes:
-    """One `Reason` for each arc."""
+    """Section 3: take a network from `prepare`, and return one `Reason` for each arc.
+
+    The reason's verdict is "useful" exactly if the arc lies on a simple path from the source to the
+    sink. The time is linear in the number of arcs.
+    """
     plane = network.plane
     condensation = condense(plane.size, plane.tail, plane.head, network.source, network.sink)
     reasons = condensation.reasons

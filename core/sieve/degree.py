@@ -10,13 +10,20 @@ from itertools import groupby
 
 import numpy as np
 
-from ..plane.darts import NONE, Mask, Plane, ints
+from ..plane.darts import NONE, Mask, Plane, head_dart, ints, is_outgoing, tail_dart
 from ..result import Reduction
 from .network import Network
 from .observer import Observer
 
 
 def reduce_degrees(network: Network, reduction: Reduction, observer: Observer) -> Network:
+    """Take a network without clockwise cycles, and bring its degrees down (Section 4.1, step 2).
+
+    Afterwards the source has one arc, and only the sink can have more than three. The maximum flow
+    stays the same, and no clockwise cycle appears. The "paper" reduction makes a ring of every
+    vertex with two or more arcs. The "lean" one replaces only those with four or more, by a path if
+    it can.
+    """
     new_source = reduction == "paper" or network.plane.degree[network.source] != 1
     if new_source:
         network = _add_source(network)
@@ -39,18 +46,20 @@ def alternates(plane: Plane) -> Mask:
 
 def _last_out(plane: Plane) -> Mask:
     """The darts of the out-arcs that an in-arc follows, counterclockwise."""
-    return np.less(np.arange(len(plane.ccw)) % 2, plane.ccw % 2)
+    darts = np.arange(len(plane.ccw), dtype=np.int32)
+    return is_outgoing(darts) & ~is_outgoing(plane.ccw)
 
 
 def _add_source(network: Network) -> Network:
     plane, old = network.plane, network.source
-    dart = len(plane.vertex)
-    order = np.append(np.insert(plane.order, plane.start[old + 1], dart + 1), dart)
+    arc = len(plane.tail)
+    # The new arc comes last around the old source, and is the only one at the new source.
+    order = np.append(np.insert(plane.order, plane.start[old + 1], head_dart(arc)), tail_dart(arc))
     return Network(
         Plane(plane.size + 1, ints(np.append(plane.vertex, [plane.size, old])), ints(order)),
         plane.size,
         network.sink,
-        dart if network.outer == NONE else network.outer,
+        tail_dart(arc) if network.outer == NONE else network.outer,
         ints(np.append(network.origin, NONE)),
         np.append(network.reversed, False),
         ints(np.append(network.home, network.home[old])),
@@ -58,24 +67,27 @@ def _add_source(network: Network) -> Network:
 
 
 def _replace(network: Network, replaced: Mask, closed: Mask) -> Network:
+    """Split each `replaced` vertex into one copy per arc: a ring if `closed`, or else a path."""
     plane = network.plane
     # Vertices that lost all their arcs are left out here, but for the sink.
     copies = np.where(replaced, plane.degree, plane.degree > 0)
     copies[network.sink] = 1
     first_copy = np.cumsum(copies) - copies
-    around = plane.vertex[plane.order]
-    place = np.arange(len(around)) - plane.start[around]
+    old_vertex = plane.vertex[plane.order]
+    place = np.arange(len(old_vertex)) - plane.start[old_vertex]
+    # The k-th dart around a replaced vertex moves to its k-th copy.
     vertex = np.empty_like(plane.vertex)
-    vertex[plane.order] = first_copy[around] + place * replaced[around]
+    vertex[plane.order] = first_copy[old_vertex] + place * replaced[old_vertex]
 
-    # Each join runs from one dart's new vertex to that of the next.
-    joined = replaced[plane.vertex] & ~_gaps(plane, replaced & ~closed)
+    # A join is an added arc, from one dart's copy to that of the next dart counterclockwise.
+    joined = replaced[plane.vertex] & ~_path_ends(plane, replaced & ~closed)
     joins = plane.order[joined[plane.order]]
-    join_darts = len(vertex) + 2 * np.arange(len(joins))
-    darts = np.full((len(vertex), 3), NONE, np.int32)  # Counterclockwise: own arc, onward, back.
+    join_arcs = ints(len(plane.tail) + np.arange(len(joins)))
+    # Around each copy, counterclockwise: its own arc, the join that leaves, the join that enters.
+    darts = np.full((len(vertex), 3), NONE, np.int32)
     darts[:, 0] = np.arange(len(vertex))
-    darts[joins, 1] = join_darts
-    darts[plane.ccw[joins], 2] = join_darts + 1
+    darts[joins, 1] = tail_dart(join_arcs)
+    darts[plane.ccw[joins], 2] = head_dart(join_arcs)
     order = darts[plane.order].ravel()
     join_ends = np.column_stack((vertex[joins], vertex[plane.ccw[joins]]))
     return Network(
@@ -89,13 +101,15 @@ def _replace(network: Network, replaced: Mask, closed: Mask) -> Network:
     )
 
 
-def _gaps(plane: Plane, paths: Mask) -> Mask:
+def _path_ends(plane: Plane, paths: Mask) -> Mask:
     """For each vertex that becomes a path, the dart at which the path ends."""
-    gaps = _last_out(plane) & paths[plane.vertex]
+    ends = _last_out(plane) & paths[plane.vertex]
     one_way = paths.copy()
-    one_way[plane.vertex[gaps]] = False
-    gaps[plane.order[plane.start[1:][one_way] - 1]] = True
-    return gaps
+    one_way[plane.vertex[ends]] = False
+    # Where all arcs enter or all leave, the path may end anywhere.
+    last_dart = plane.order[plane.start[1:][one_way] - 1]
+    ends[last_dart] = True
+    return ends
 
 
 def _rings(network: Network, first_join: int) -> Iterator[tuple[int, bool, list[int], list[int]]]:

@@ -16,6 +16,7 @@ class Hump(NamedTuple):
 
 
 def find_humps(sieve: Sieve, floor: list[int], ceiling: list[int], exits: list[int]) -> list[Hump]:
+    """Section 7.3: the humps between F* and U*, in order. `exits` are the component's exit arcs."""
     head, position = sieve.head, sieve.position
     exit_positions = {position[sieve.tail[arc]] for arc in exits}
     humps, start, left_floor = [], 0, 0

@@ -15,15 +15,21 @@ from .open_strip import decide_open_strip
 from .search import search
 from .state import GOAL, UNMARKED, Sieve
 from .strips import slice_strip
-from .tree import describe, plant_tree, source_face
+from .tree import add_tree, describe, source_face
 
 
 def inside_case(sieve: Sieve, arcs: Sequence[int], boundary: Boundary, an_entrance: int) -> None:
+    """Section 7: decide all `arcs` of a component whose entrances lie inside its `boundary`.
+
+    `an_entrance` is any arc that enters the component. The steps are to replace the source's side
+    by a tree, find F* and U* (7.2), slice the primary strip (7.5), and label and decide the open
+    strip (7.3). The time is linear in the size of the component.
+    """
     observer = sieve.observer
     face, entrances = source_face(sieve, an_entrance)
     exits = list(boundary.exits.values())
     observer.boundary("inside", boundary.cycle, entrances, exits)
-    tree = plant_tree(sieve, entrances)
+    tree = add_tree(sieve, entrances)
     observer.tree(face, describe(sieve, tree, entrances))
 
     floor = _lowest_floor(sieve, tree[0], boundary)
@@ -33,11 +39,11 @@ def inside_case(sieve: Sieve, arcs: Sequence[int], boundary: Boundary, an_entran
 
     departures = _departures(sieve, ceiling)
     if humps:
-        # The only ways from the primary strip into the open strip are shut while it is sliced.
-        doors = [arc for _, arc in departures]
-        sieve.set_closed(doors, True)
+        # The only ways from the primary strip into the open strip are closed while it is sliced.
+        ways_out = [arc for _, arc in departures]
+        sieve.set_closed(ways_out, True)
         slice_strip(sieve, floor)
-        sieve.set_closed(doors, False)
+        sieve.set_closed(ways_out, False)
 
     closed = sieve.closed
     open_strip = [arc for arc in chain(arcs, tree) if not closed[arc]]
@@ -47,12 +53,12 @@ def inside_case(sieve: Sieve, arcs: Sequence[int], boundary: Boundary, an_entran
     decide_open_strip(sieve, open_strip, escapes(humps))
 
 
-def _lowest_floor(sieve: Sieve, trunk: int, boundary: Boundary) -> list[int]:
+def _lowest_floor(sieve: Sieve, root_arc: int, boundary: Boundary) -> list[int]:
     """F*: right-first until Q, then along Q to the last exit before the path would close."""
     cycle, head, position = boundary.cycle, sieve.head, sieve.position
     sieve.mark_tails(cycle, GOAL)
     # This search never retreats: only Q can close a right-first walk.
-    floor = search(sieve, trunk, "floor", [], sieve.observer)
+    floor = search(sieve, root_arc, "floor", [], sieve.observer)
     sieve.mark_tails(cycle, UNMARKED)
 
     met = cycle.index(sieve.right[head[floor[-1]]])

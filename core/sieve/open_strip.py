@@ -10,6 +10,12 @@ from .state import Sieve
 
 
 def decide_open_strip(sieve: Sieve, arcs: list[int], escapes: set[int]) -> None:
+    """Decide all `arcs` of an open strip, which must have their labels `first` and `last`.
+
+    An arc without `last` is useless (Lemma 18). An arc on no cycle is useful if a flipped path
+    through it goes forward (Lemma 14), or lands at one of the positions in `escapes` (Lemma 15).
+    The arcs on cycles form components, which are decided as outside cases (Lemma 16).
+    """
     first, last = sieve.first, sieve.last
     flipped = [arc for arc in arcs if last[arc] != NONE]
     if len(flipped) < len(arcs):

@@ -9,6 +9,12 @@ from .strips import slice_strip
 
 
 def outside_case(sieve: Sieve, arcs: Sequence[int], boundary: Boundary) -> None:
+    """Section 6.1: decide all `arcs` of a component whose `boundary` has entrances on its outside.
+
+    Q1 runs along the boundary from the first entrance to the last exit, and is useful. The rest of
+    the boundary, Q2, is useless (Lemma 9). The other arcs form one strip with Q1 as its floor, so
+    slicing decides them (Lemmas 8 and 10). The time is linear in the size of the component.
+    """
     cycle, entrances, exits = boundary
     sieve.observer.boundary("outside", cycle, list(entrances.values()), list(exits.values()))
 

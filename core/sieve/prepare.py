@@ -29,7 +29,12 @@ class Prepared:
 
 
 def prepare(graph: Graph, reduction: Reduction = "lean", observer: Observer = SILENT) -> Prepared:
-    """Prepare a graph that has its terminals and a rotation."""
+    """Section 4: make the network that `decide` needs, from a graph with terminals and a rotation.
+
+    The network has the graph's maximum flow and no clockwise cycle. Its source has one arc, its
+    sink is on the outer face, and every other vertex has degree three or less. Its useful arcs need
+    not be those of the graph: see `map_verdicts`.
+    """
     assert graph.source is not None and graph.sink is not None
     outer = 0 if graph.outer is None else dart_of(graph.outer)
     units = Units.of([edge.capacity for edge in graph.edges])
@@ -47,6 +52,7 @@ def prepare_plane(
     reduction: Reduction = "lean",
     observer: Observer = SILENT,
 ) -> Prepared:
+    """The same as `prepare`, for a graph in arrays. `outer` is a dart of its outer face."""
     aside = set_aside(whole.size, whole.tail, whole.head, source, sink)
     kept = joined_to(source, whole.size, whole.tail, whole.head, (aside == 0) & (units.amounts > 0))
     dropped = where((aside == 0) & ~kept)
@@ -54,8 +60,8 @@ def prepare_plane(
 
     plane, origin = whole.keeping(kept), where(kept)
     outer, moved = outer_face(whole, outer, kept, plane, sink)
-    everyone = ints(np.arange(whole.size))
-    given = Network(plane, source, sink, outer, origin, np.zeros(len(origin), bool), everyone)
+    vertices = ints(np.arange(whole.size))
+    given = Network(plane, source, sink, outer, origin, np.zeros(len(origin), bool), vertices)
     if outer != NONE:
         observer.outer_face(chain.from_iterable(map(given.given_boundary, [outer])), moved)
 

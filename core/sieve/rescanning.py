@@ -18,7 +18,7 @@ Strip = tuple[list[int], list[int]]
 """A floor and a ceiling. The dummy ceiling is empty."""
 
 
-class Tally(Observer):
+class ScanCounter(Observer):
     """How often the searches took each arc, and the minimal strips that came of it."""
 
     def __init__(self) -> None:
@@ -48,9 +48,9 @@ class Tally(Observer):
         self.strips.append((list(floor), list(ceiling)))
 
 
-def slice_both_ways(network: Network) -> tuple[Tally, Tally]:
+def slice_both_ways(network: Network) -> tuple[ScanCounter, ScanCounter]:
     """The linear run and the quadratic one, on a network that has only outside cases."""
-    linear, quadratic, plane = Tally(), Tally(), network.plane
+    linear, quadratic, plane = ScanCounter(), ScanCounter(), network.plane
     decide(network, linear)
     reasons = condense(plane.size, plane.tail, plane.head, network.source, network.sink).reasons
     sieve = Sieve(plane, reasons, quadratic)
@@ -60,7 +60,7 @@ def slice_both_ways(network: Network) -> tuple[Tally, Tally]:
     while waiting:
         floor, ceiling = waiting.pop()
         if path := _slicing_path(sieve, floor, ceiling):
-            waiting += _parted(sieve, floor, ceiling, path)
+            waiting += _split_strip(sieve, floor, ceiling, path)
         else:
             quadratic.strips.append((floor, ceiling))
     return linear, quadratic
@@ -86,7 +86,9 @@ def _slicing_path(sieve: Sieve, floor: list[int], ceiling: list[int]) -> list[in
     return path
 
 
-def _parted(sieve: Sieve, floor: list[int], ceiling: list[int], path: list[int]) -> list[Strip]:
+def _split_strip(
+    sieve: Sieve, floor: list[int], ceiling: list[int], path: list[int]
+) -> list[Strip]:
     """Procedure 1: the up-strip and the down-strip."""
     u = [sieve.tail[arc] for arc in floor].index(sieve.tail[path[0]])
     landing, on_floor = sieve.head[path[-1]], [sieve.head[arc] for arc in floor]

@@ -1,4 +1,4 @@
-"""Section 2.1: right-first and left-first search, and the flood that spreads a label."""
+"""Section 2.2: right-first and left-first search, and the flood that spreads a label."""
 
 from ..plane.darts import NONE
 from .observer import Observer, Search
@@ -8,9 +8,11 @@ from .state import Sieve, Table
 def search(
     sieve: Sieve, arc: int, goal: Search, scanned: list[int], observer: Observer
 ) -> list[int]:
-    """The path from `arc` to a marked vertex, or an empty list if there is none.
+    """Section 2.2: the path from `arc` to a marked vertex, or an empty list if there is none.
 
-    Every arc taken is closed, so none is scanned twice. Those that lead nowhere go to `scanned`.
+    The search is left-first if its `goal` is the ceiling, and right-first otherwise. It closes
+    every arc that it takes, so none is scanned twice. Those that lead nowhere are added to
+    `scanned`.
     """
     head, mark, closed = sieve.head, sieve.mark, sieve.closed
     prefer, other = (sieve.left, sieve.right) if goal == "ceiling" else (sieve.right, sieve.left)

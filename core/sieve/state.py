@@ -1,6 +1,6 @@
 r"""The arrays that all components share, so that none pays for the size of the whole network.
 
-With degree three or less, a vertex is a fork, a merge or a mere bend:
+With degree three or less, a vertex is a fork, a merge or has one arc in and one out:
 
     left[v]   right[v]                  │
           \   /                         v
@@ -16,7 +16,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from ..plane.darts import NONE, Ints, Mask, Plane, where
+from ..plane.darts import NONE, Ints, Mask, Plane, is_outgoing, where
 from ..reasons import Reason
 from .observer import Observer
 from .trivial_arcs import Reasons
@@ -29,6 +29,8 @@ UNMARKED, FLOOR, CEILING, GOAL = range(4)
 
 
 class Sieve:
+    """The state of one run of `decide`. `reasons` holds what `condense` has already settled."""
+
     def __init__(self, plane: Plane, reasons: Reasons, observer: Observer) -> None:
         self.observer = observer
         self.cw = _table(plane.cw)
@@ -40,9 +42,9 @@ class Sieve:
         self.tail = _table(plane.tail) + _blank(2 * spare)
         self.head = _table(plane.head) + _blank(2 * spare)
         live = where((reasons == 0) | (reasons == Reason.BETWEEN_COMPONENTS))
-        self.right, self.left = _sides(vertices, live, plane.tail, plane.cw[0::2] % 2 == 1)
+        self.right, self.left = _sides(vertices, live, plane.tail, ~is_outgoing(plane.cw[0::2]))
         self.from_right, self.from_left = _sides(
-            vertices, live, plane.head, plane.ccw[1::2] % 2 == 0
+            vertices, live, plane.head, is_outgoing(plane.ccw[1::2])
         )
 
         self.reason = bytearray(reasons.tobytes()) + bytes(2 * spare)

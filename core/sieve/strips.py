@@ -15,6 +15,7 @@ positions are compared.
 """
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from ..plane.darts import NONE
 from ..reasons import Reason
@@ -22,17 +23,36 @@ from .search import search
 from .state import CEILING, FLOOR, UNMARKED, Sieve
 
 
+@dataclass(slots=True)
+class UpStrip:
+    """The strip above a slicing path, which waits until the down-strip is finished."""
+
+    path: list[int]
+    start: int
+    end: int
+    """The two vertices at which its floor and its ceiling meet."""
+    ceiling: int
+    """The first arc of its ceiling."""
+    inner: list[int]
+    """The arcs in it that were already scanned, and led nowhere."""
+
+
 def slice_strip(sieve: Sieve, floor: list[int], arcs: Sequence[int] = ()) -> None:
-    """Decide all that the floor leads to, and those of `arcs` that it does not."""
+    """Section 5.4: take a useful `floor`, and decide every arc that can be reached from it.
+
+    The arcs of slicing paths are useful (Lemma 8), and those that remain inside a minimal strip are
+    useless (Lemma 10). So are any of `arcs` that no search reaches. Each arc is scanned at most
+    once (Lemma 7).
+    """
     tail, head, left = sieve.tail, sieve.head, sieve.left
     mark, onward, closed, observer = sieve.mark, sieve.onward, sieve.closed, sieve.observer
     observer.strip()
-    _lay(sieve, floor, FLOOR)
+    _link(sieve, floor, FLOOR)
     start, end = tail[floor[0]], head[floor[-1]]
     onward[start], mark[start], mark[end] = floor[0], FLOOR, FLOOR
     ceiling = NONE  # Its first arc. The dummy ceiling has none.
     inner: list[int] = []
-    up_strips: list[tuple[list[int], int, int, int, list[int]]] = []
+    up_strips: list[UpStrip] = []
     vertex = start
     while True:
         while vertex != end:
@@ -43,10 +63,11 @@ def slice_strip(sieve: Sieve, floor: list[int], arcs: Sequence[int] = ()) -> Non
                     forward = mark[landing] == FLOOR
                     observer.slice("forward" if forward else "up_cross", path)
                     sieve.decide(path, Reason.FORWARD_PATH if forward else Reason.UP_CROSS_PATH)
-                    _lay(sieve, path, CEILING)
+                    _link(sieve, path, CEILING)
                     # What was scanned so far hangs on the floor before P, so it is in the up-strip.
-                    up_strips.append((path, start, end if forward else landing, ceiling, inner))
-                    start, end, ceiling, inner = vertex, landing if forward else end, path[0], []
+                    up_end, down_end = (end, landing) if forward else (landing, end)
+                    up_strips.append(UpStrip(path, start, up_end, ceiling, inner))
+                    start, end, ceiling, inner = vertex, down_end, path[0], []
                 else:
                     observer.no_slice()
             vertex = head[onward[vertex]]
@@ -58,13 +79,14 @@ def slice_strip(sieve: Sieve, floor: list[int], arcs: Sequence[int] = ()) -> Non
         if not up_strips:
             mark[end] = UNMARKED
             return
-        path, start, end, ceiling, inner = up_strips.pop()
-        _lay(sieve, path, FLOOR)
+        up = up_strips.pop()
+        path, start, end, ceiling, inner = up.path, up.start, up.end, up.ceiling, up.inner
+        _link(sieve, path, FLOOR)
         onward[tail[path[0]]] = path[0]
         vertex = head[path[0]]
 
 
-def _lay(sieve: Sieve, path: list[int], side: int) -> None:
+def _link(sieve: Sieve, path: list[int], side: int) -> None:
     """Mark and link a path's inner vertices."""
     tail, mark, onward = sieve.tail, sieve.mark, sieve.onward
     for arc in path[1:]:

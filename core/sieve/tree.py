@@ -5,15 +5,19 @@ Any entrance can be reached without touching the component, so the way there doe
 
 from collections.abc import Iterator
 
+from ..plane.darts import head_dart
 from ..reasons import Reason
 from .state import Sieve
 
 
 def source_face(sieve: Sieve, an_entrance: int) -> tuple[list[int], list[int]]:
-    """The darts of the component's face that holds the source, and the entrances around it."""
+    """Take one entrance of an inside case, and walk around the face that holds the source.
+
+    Returns the darts of that face and all the entrances, both counterclockwise.
+    """
     cw, closed, reason = sieve.cw, sieve.closed, sieve.reason
     darts, entrances = [], [an_entrance]
-    dart = cw[2 * an_entrance + 1]
+    dart = cw[head_dart(an_entrance)]
     while dart // 2 != an_entrance:
         if not closed[dart // 2]:
             darts.append(dart)
@@ -25,19 +29,23 @@ def source_face(sieve: Sieve, an_entrance: int) -> tuple[list[int], list[int]]:
     return darts, entrances
 
 
-def plant_tree(sieve: Sieve, entrances: list[int]) -> range:
-    """Add the tree and return its arcs: the new source's own, then a right and a left per fork."""
-    trunk = arc = _add_arc(sieve, _add_vertex(sieve))
+def add_tree(sieve: Sieve, entrances: list[int]) -> range:
+    """Section 7: add a new source, and a binary tree with one leaf in place of each entrance.
+
+    Returns the tree's arcs: first that of the new source, then a right and a left one for each
+    fork.
+    """
+    root_arc = arc = _add_arc(sieve, _add_vertex(sieve))
     for entrance in entrances[:-1]:
         fork = sieve.head[arc] = _add_vertex(sieve)
         sieve.from_right[fork] = sieve.from_left[fork] = arc
         leaf, arc = _add_arc(sieve, fork), _add_arc(sieve, fork)
         sieve.right[fork], sieve.left[fork] = leaf, arc
-        _stand_in(sieve, leaf, entrance)
-    _stand_in(sieve, arc, entrances[-1])
-    source = sieve.tail[trunk]
-    sieve.right[source] = sieve.left[source] = trunk
-    return range(trunk, sieve.arc_count)
+        _replace_entrance(sieve, leaf, entrance)
+    _replace_entrance(sieve, arc, entrances[-1])
+    source = sieve.tail[root_arc]
+    sieve.right[source] = sieve.left[source] = root_arc
+    return range(root_arc, sieve.arc_count)
 
 
 def describe(
@@ -60,7 +68,7 @@ def _add_arc(sieve: Sieve, tail: int) -> int:
     return sieve.arc_count - 1
 
 
-def _stand_in(sieve: Sieve, leaf: int, entrance: int) -> None:
+def _replace_entrance(sieve: Sieve, leaf: int, entrance: int) -> None:
     vertex = sieve.head[leaf] = sieve.head[entrance]
     side = sieve.from_right if sieve.from_right[vertex] == entrance else sieve.from_left
     side[vertex] = leaf

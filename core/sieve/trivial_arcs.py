@@ -13,6 +13,7 @@ AT_A_GLANCE = (Reason.LOOP, Reason.INTO_SOURCE, Reason.OUT_OF_SINK, Reason.DISCO
 
 
 def set_aside(size: int, tail: Ints, head: Ints, source: int, sink: int) -> Reasons:
+    """Give a reason to loops, arcs into the source or out of the sink, and disconnected arcs."""
     reasons = np.zeros(len(tail), np.uint8)
     reasons[tail == sink] = Reason.OUT_OF_SINK
     reasons[head == source] = Reason.INTO_SOURCE
@@ -37,7 +38,7 @@ def outer_face(whole: Plane, outer: int, kept: Mask, plane: Plane, sink: int) ->
     if not kept.any():
         return NONE, False
     # Taking an arc away merges the faces on its two sides.
-    left, right = whole.face[0::2], whole.face[1::2]
+    left, right = whole.left_face, whole.right_face
     merged = parts(len(whole.face), left[~kept], right[~kept])[whole.face]
     outside = (merged == merged[outer])[np.repeat(kept, 2)]
     at_sink = plane.around(sink)

@@ -8,7 +8,7 @@ import pytest
 from arcsieve.app.protocol.limits import Limits
 from arcsieve.app.protocol.refusal import Refusal
 from arcsieve.app.workers import pool as pool_module
-from arcsieve.app.workers.pool import NICENESS_IN_A_RUSH, NICENESS_WHEN_SLOW, Pool
+from arcsieve.app.workers.pool import NICENESS_UNDER_LOAD, NICENESS_WHEN_SLOW, Pool
 from tests.app import unruly
 from tests.app.awaiting import run
 
@@ -124,6 +124,6 @@ def test_only_a_rush_of_quick_runs_yields_to_the_server(monkeypatch):
     async def scenario():
         pool = Pool(Limits(workers=2))
         async with occupied(pool) as first, occupied(pool) as second:
-            assert (niceness(first), niceness(second)) == (0, NICENESS_IN_A_RUSH)
+            assert (niceness(first), niceness(second)) == (0, NICENESS_UNDER_LOAD)
 
     run(scenario())

@@ -101,9 +101,9 @@ def test_a_ring_names_vertices_that_make_the_edge_useful_if_they_may_be_passed_a
 
 def test_zero_capacity_names_an_edge_that_has_it(results):
     for result, difference in differences(results, "zero_capacity"):
-        (culprit,) = difference["edges"]
-        assert result["input"]["edges"][culprit]["capacity"] == 0
-        assert culprit in having(result, "useful")
+        (cause,) = difference["edges"]
+        assert result["input"]["edges"][cause]["capacity"] == 0
+        assert cause in having(result, "useful")
 
 
 def test_reachability_and_the_flow(results):

@@ -10,7 +10,7 @@ import pytest
 from arcsieve.core.exact.budget import Budget
 from arcsieve.core.exact.component import SINK, SOURCE
 from arcsieve.core.exact.digraph import Digraph
-from arcsieve.core.exact.dominators import clashes
+from arcsieve.core.exact.dominators import needing_a_vertex_twice
 from arcsieve.core.exact.forced import force, reroute
 from arcsieve.core.exact.planar import embed
 from arcsieve.core.exact.sat import Formula
@@ -63,7 +63,7 @@ def test_the_quick_method_finds_every_vertex_that_both_halves_need():
         graph = nx.DiGraph(component.ends)
         before = nx.immediate_dominators(graph, SOURCE)
         after = nx.immediate_dominators(graph.reverse(), SINK)
-        in_one_pass = dict(clashes(component, UNLIMITED))
+        in_one_pass = dict(needing_a_vertex_twice(component, UNLIMITED))
         for arc in inner:
             tail, head = component.ends[arc]
             needed = chain(before, tail) & chain(after, head)
