@@ -18,4 +18,4 @@ class CodeLine(TypedDict):
 class PlayerData(TracedResult):
     geometry: Geometry
     scene: Scene
-    pseudocode: dict[str, list[CodeLine]]
+    pseudocode: list[tuple[str, list[CodeLine]]]

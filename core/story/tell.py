@@ -93,8 +93,8 @@ def build_scene(result: TracedResult, geometry: Geometry) -> Scene:
     return scene.finish()
 
 
-def pseudocode() -> dict[str, list[CodeLine]]:
-    """The lines under each heading."""
+def pseudocode() -> list[tuple[str, list[CodeLine]]]:
+    """Each heading with its lines. It is a list because the offline file sorts JSON's keys."""
     code: dict[str, list[CodeLine]] = {}
     for heading, modules in CHAPTERS.items():
         lines = code[heading] = []
@@ -104,4 +104,4 @@ def pseudocode() -> dict[str, list[CodeLine]]:
             lines[-1]["kinds"].append(cls.kind)
             if cls.next_code:
                 lines.append({"text": cls.next_code[0], "kinds": [], "leads_to": cls.next_code[1]})
-    return code
+    return list(code.items())

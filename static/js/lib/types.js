@@ -97,7 +97,7 @@
  *   max_flow: number | null, warnings: string[], notes: Note[], reduction: "lean" | "paper",
  *   drawing: DrawingFacts, reasons: Record<string, string>, witnesses: Witness[],
  *   comparison: Comparison, trace: Trace, geometry: Geometry, scene: Scene,
- *   pseudocode: Record<string, {text: string, kinds: string[], leads_to: string[]}[]>}} PlayerData
+ *   pseudocode: [heading: string, lines: {text: string, kinds: string[], leads_to: string[]}[]][]}} PlayerData
  */
 
 /** @typedef {{graph: "input" | "prepared", kind: "arc" | "vertex", index: number}} Thing */

@@ -22,7 +22,7 @@ export function install(player, { panel }) {
     player.steps.findIndex(({ kind }, i) => i > after && i <= player.last && kinds.includes(kind));
   /** @type {{button: HTMLElement, kinds: string[]}[]} */
   const lines = [];
-  for (const [name, rows] of Object.entries(player.data.pseudocode)) {
+  for (const [name, rows] of player.data.pseudocode) {
     const list = h("ol");
     for (const { text, kinds: own, leads_to } of rows) {
       const [kinds, depth] = [[...own, ...leads_to], text.search(/\S/) / 2];

@@ -1,5 +1,6 @@
 """Each kind of step is complete, and an incomplete one says what it lacks."""
 
+import json
 from typing import get_args
 
 import pytest
@@ -33,6 +34,11 @@ def test_a_recorded_kind_without_a_class_is_named(monkeypatch):
 
 
 def test_each_kind_is_marked_on_exactly_one_line_of_pseudocode():
-    lines = [line for lines in pseudocode().values() for line in lines]
+    lines = [line for _, lines in pseudocode() for line in lines]
     assert sorted(kind for line in lines for kind in line["kinds"]) == sorted(get_args(StepKind))
     assert {kind for line in lines for kind in line["leads_to"]} <= set(KINDS)
+
+
+def test_the_pseudocode_keeps_its_order_when_keys_are_sorted_as_in_the_offline_file():
+    sent = json.loads(json.dumps(pseudocode(), sort_keys=True))
+    assert [heading for heading, _ in sent][:3] == ["Prepare", "Decide", "Outside"]
