@@ -3,7 +3,7 @@
 import re
 from codecs import lookup
 from contextlib import suppress
-from itertools import islice
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 WESTERN = "windows-1252"
@@ -30,15 +30,23 @@ _DESCRIPTIONS = {
     "euc-jis-2004": "Japanese, EUC",
     "cp949": "Korean, EUC-KR",
 }
+_WITHOUT_SPACES = ("gb18030", "big5hkscs", "cp932", "euc-jis-2004")
+"""Their languages put no spaces between words, so spaces would count against them."""
 _MOST_CANDIDATES = 6
 # The second byte of an East Asian character may be any letter, digit or bracket of ASCII.
 _WORD = re.compile(rb"[0-9\x40-\xff]{1,60}")
 _HIGH = re.compile(rb"[\x80-\xff]")
 _NOT_WESTERN = re.compile(
     r"[^\x00-\x7f]{3}"  # Western words have accents here and there, and not all in a row.
-    r"|\A[^\x00-\x7f]{2}[\W\d]*\Z"
+    r"|\A(?![ß-ÿ]{2})[^\x00-\x7f]{2}[\W\d]*\Z"
     r"|[\x80-\x9fƒ†‡ˆ‰‹›˜¢¤¥¦¨¬¯¶¸÷]"  # noqa: RUF001
     r"|[£©®±²³¹¼½¾§][^\W\d]|[¿¡][^\w]"
+)
+_NOT_IN_NAMES = re.compile(
+    r"[\x80-\x9f\u2500-\u25ff\ue000-\uf8ff\ufffd]"  # Controls, boxes, unassigned.
+    r"|[A-Za-z\xc0-\xff][\u0370-\u0e7f]|[\u0370-\u0e7f][a-z\xc0-\xff]"  # Two alphabets.
+    r"|[\xc0-\u017f]{4}"
+    r"|[\uac00-\ud7a3][\u4e00-\u9fff]|[\u4e00-\u9fff][\uac00-\ud7a3]"  # Korean beside Chinese.
 )
 # Windows-1252 is Latin-1 with printable characters in place of most of these controls.
 FROM_LATIN_1 = {
@@ -67,7 +75,7 @@ def candidates(data: bytes) -> list[Candidate]:
     start = max(0, first.start() - 30) if first else 0
     found = (word[0] for word in _WORD.finditer(data, start) if not word[0].isascii())
     words = list(dict.fromkeys(islice(found, 2000)))
-    ranked = _ranked(b" ".join(words))
+    ranked = _ranked(words)
     ranked.insert(0 if _looks_western(words) else _MOST_CANDIDATES - 1, WESTERN)
     by_spelling: dict[str, Candidate] = {}
     for encoding in ranked:
@@ -84,15 +92,34 @@ def sample_of(text: str) -> list[str]:
     return list(dict.fromkeys(islice((word for word in words if not word.isascii()), 12)))[:3]
 
 
-def _ranked(words: bytes) -> list[str]:
+def _ranked(words: list[bytes]) -> list[str]:
     import chardet  # Only here, since few files need it and it loads slowly.
 
-    ours = {lookup(name).name: name for name in _DESCRIPTIONS}
-    guesses = chardet.detect_all(
-        words, ignore_threshold=True, include_encodings=_DESCRIPTIONS, compat_names=False
-    )
-    names = (lookup(guess["encoding"]).name for guess in guesses if guess["encoding"])
-    return [ours[name] for name in names if name in ours]
+    def confidences(text: bytes) -> dict[str, float]:
+        guesses = chardet.detect_all(
+            text, ignore_threshold=True, include_encodings=_DESCRIPTIONS, compat_names=False
+        )
+        return {lookup(it["encoding"]).name: it["confidence"] for it in guesses if it["encoding"]}
+
+    spaced, unspaced = confidences(b" ".join(words)), confidences(b"".join(words))
+    scores = {
+        name: (unspaced if name in _WITHOUT_SPACES else spaced).get(lookup(name).name, 0)
+        for name in _DESCRIPTIONS
+    }
+    return sorted(scores, key=lambda name: (_is_garbled(words, name), -scores[name]))
+
+
+def _is_garbled(words: list[bytes], encoding: str) -> bool:
+    """Statistics need more than a few names, but a wrong alphabet shows in a single one."""
+    spelled = [word.decode(encoding, "replace") for word in words]
+    return 3 * sum(map(_is_odd, spelled)) >= len(spelled)
+
+
+def _is_odd(word: str) -> bool:
+    if _NOT_IN_NAMES.search(word):
+        return True
+    pairs = (pair for pair in pairwise(word) if not "".join(pair).isascii())
+    return any(before.islower() and after.isupper() for before, after in pairs)
 
 
 def _looks_western(words: list[bytes]) -> bool:

@@ -8,27 +8,43 @@ from typing import Any
 
 from ..errors import InputError
 from ..notes import Note
+from .attributes import plain
 from .limits import Allowance, Limits
+from .text.columns import end_columns
 from .values import shown
 
 Rows = list[list[str]]
 
 
+class _Fault(str):
+    """In place of a cell, why it has no value. That only matters on the sheet that is read."""
+
+
 def sheet_as_text(data: bytes, limits: Limits) -> tuple[str, list[Note]]:
-    """The first visible sheet that is not empty."""
+    """The visible sheet that looks most like a list of arcs, or the first of several such."""
     try:
         with warnings.catch_warnings(action="ignore"):  # They are about styles and the like.
-            sheets = _filled_sheets(data, limits)
-            title, rows = next(sheets, ("", []))
-            following = next(sheets, None)
+            sheets = list(_filled_sheets(data, limits))
     except (InputError, MemoryError):
         raise
     except Exception:  # openpyxl has no exception of its own for a damaged file.
         raise InputError("The Excel workbook is damaged. Save it again, or as CSV.") from None
-    if not rows:
+    if not sheets:
         raise InputError("The Excel workbook has no visible sheet with anything in it.")
+    title, rows = max(sheets, key=_likeness)
+    _refuse_errors(rows)
     sentence = f"The workbook has several sheets. Only {shown(title)} was read."
-    return _as_text(rows), [Note("first_graph_only", sentence)] if following else []
+    return _as_text(rows), [Note("first_graph_only", sentence)] if sheets[1:] else []
+
+
+def _likeness(sheet: tuple[str, Rows]) -> tuple[bool, ...]:
+    """A cover or a list of vertices often comes before the arcs."""
+    title, rows = sheet
+    return (
+        any(end_columns(row) for row in rows[:20]),
+        plain(title) in ("edges", "arcs", "links", "edgelist", "matrix", "adjacency"),
+        sum(sum(map(bool, row)) > 1 or "->" in "".join(row) for row in rows) > 1,
+    )
 
 
 def _filled_sheets(data: bytes, limits: Limits) -> Iterator[tuple[str, Rows]]:
@@ -39,20 +55,19 @@ def _filled_sheets(data: bytes, limits: Limits) -> Iterator[tuple[str, Rows]]:
         for computed in (True, False)
     )
     allowance = Allowance(len(data), limits)
+    size = 0
     has_formulas = re.search(rb"<(?:\w+:)?f[ >]", data) is not None
     for sheet in values.worksheets:
         if sheet.sheet_state != "visible":
             continue
         written = _cells(formulas[sheet.title]) if has_formulas else None
-        rows, size = [], 0
+        rows = []
         for cells in _cells(sheet):
             allowance.copy(1 + len(cells))  # Gaps are filled in, and a file may have huge ones.
-            if written:
-                _check_computed(cells, next(written))
-            rows.append([_text(cell) for cell in cells])
+            rows.append(list(map(_text, cells, next(written) if written else cells)))
             size += sum(map(len, rows[-1]))  # A text is stored once, however many cells hold it.
             limits.check_unpacked(size)
-        if size:
+        if any(map(any, rows)):
             yield sheet.title, rows
 
 
@@ -61,19 +76,22 @@ def _cells(sheet: Any) -> Iterator[tuple[Any, ...]]:
     yield from sheet.iter_rows()
 
 
-def _check_computed(cells: tuple[Any, ...], written: tuple[Any, ...]) -> None:
-    for cell, formula in zip(cells, written, strict=True):
-        if formula.data_type == "f" and cell.value is None and cell.data_type == "n":
-            raise InputError(
-                f"Cell {cell.coordinate} has a formula whose value was not saved. Open the "
-                "workbook in a spreadsheet program, and save it again."
-            )
+def _refuse_errors(rows: Rows) -> None:
+    for row in rows:
+        for cell in row:
+            if isinstance(cell, _Fault):
+                raise InputError(cell)
 
 
-def _text(cell: Any) -> str:
+def _text(cell: Any, as_written: Any) -> str:
     value = cell.value
+    if as_written.data_type == "f" and value is None and cell.data_type == "n":
+        return _Fault(
+            f"Cell {cell.coordinate} has a formula whose value was not saved. Open the workbook "
+            "in a spreadsheet program, and save it again."
+        )
     if cell.data_type == "e":
-        raise InputError(f"Cell {cell.coordinate} holds the error {shown(value)}.")
+        return _Fault(f"Cell {cell.coordinate} holds the error {shown(value)}.")
     if isinstance(value, float) and value.is_integer() and abs(value) < 1e16:
         value = int(value)
     return "" if value is None else re.sub(r"[\t\r\n]+", " ", str(value).strip())

@@ -22,9 +22,10 @@ def test_an_edge_list_anywhere_in_a_sheet(rows):
     assert (arcs(graph), capacities(graph), graph.notes) == (ARCS, [2, 1.125], [])
 
 
-def test_the_first_sheet_that_is_not_empty_is_read_and_named():
-    graph = read_graph(workbook([], [["s -> a"], ["a -> t"]], TABLE))
-    assert arcs(graph) == ["s>a", "a>t"] and warned(graph, "several sheets", "Sheet1")
+def test_the_sheet_with_the_arcs_is_read_and_named():
+    graph = read_graph(workbook([], [["A cover"], ["=1/0"]], [["s -> a"], ["a -> t"]]))
+    assert arcs(graph) == ["s>a", "a>t"] and warned(graph, "several sheets", "Sheet2")
+    assert arcs(read_graph(workbook([["id", "label"], ["s", "Mill"]], TABLE))) == ARCS
 
 
 def test_a_formula_counts_by_its_saved_value():
