@@ -30,8 +30,8 @@ _DESCRIPTIONS = {
     "euc-jis-2004": "Japanese, EUC",
     "cp949": "Korean, EUC-KR",
 }
-_WITHOUT_SPACES = ("gb18030", "big5hkscs", "cp932", "euc-jis-2004")
-"""Their languages put no spaces between words, so spaces would count against them."""
+_EAST_ASIAN = ("gb18030", "big5hkscs", "cp932", "euc-jis-2004", "cp949")
+"""These are judged without spaces between the words, which would favour Korean."""
 _MOST_CANDIDATES = 6
 # The second byte of an East Asian character may be any letter, digit or bracket of ASCII.
 _WORD = re.compile(rb"[0-9\x40-\xff]{1,60}")
@@ -103,7 +103,7 @@ def _ranked(words: list[bytes]) -> list[str]:
 
     spaced, unspaced = confidences(b" ".join(words)), confidences(b"".join(words))
     scores = {
-        name: (unspaced if name in _WITHOUT_SPACES else spaced).get(lookup(name).name, 0)
+        name: (unspaced if name in _EAST_ASIAN else spaced).get(lookup(name).name, 0)
         for name in _DESCRIPTIONS
     }
     return sorted(scores, key=lambda name: (_is_garbled(words, name), -scores[name]))
