@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 from pathlib import PurePath
 
-from ..errors import InputError
+from ..errors import Ambiguous, InputError
 from ..graph import Graph
 from .decoding import decode
 from .dimacs import read_dimacs
@@ -16,8 +17,12 @@ from .graphml import read_graphml
 from .json_text import read_json
 from .limits import DEFAULT_LIMITS, Limits, TooLarge
 from .pajek import read_pajek
-from .text.arrows import has_arrows, read_arrows
+from .text import literal_syntax, mermaid
+from .text.choices import settle
 from .text.edge_list import read_edge_list
+from .text.literals import read_literal
+from .text.markdown import unfenced
+from .text.recognise import read_as, read_text
 from .tntp import read_tntp
 from .unpacking import unpack
 from .values import shown
@@ -45,7 +50,7 @@ def read_graph(
         raise InputError(f"There is no format {shown(format)}. Use one of: {', '.join(FORMATS)}.")
     data, unpacking_notes = unpack(data, limits)
     text, notes = decode(data, encoding)
-    text = _unfenced(text)
+    text, notes = unfenced(text, notes)
     if not text.strip():
         raise InputError("The file is empty.")
 
@@ -58,23 +63,16 @@ def read_graph(
 
     if format:
         return read(FORMATS[format.lower()])
-    reader = next((reader for sign, reader in _SIGNS if sign.match(text)), None)
-    if reader is not None:
-        return read(reader)
+    reader = next((reader for sign, reader in _SIGNS if sign.match(text)), read_text)
     try:
-        return read(read_arrows if has_arrows(text) else read_edge_list)
+        return read(reader)
+    except Ambiguous as question:
+        return settle(question, lambda format: read(FORMATS[format]))
     except InputError as error:
         meant = _ENDINGS.get(PurePath((name or "").removesuffix(".gz")).suffix.lower())
-        if meant is None or isinstance(error, TooLarge):
+        if meant is None or reader is not read_text or isinstance(error, TooLarge):
             raise
         return read(meant)
-
-
-def _unfenced(text: str) -> str:
-    """Text pasted from Markdown, without the backticks around it."""
-    if not text.startswith("```") or not text.rstrip().endswith("\n```"):
-        return text
-    return text[text.index("\n") : text.rindex("```")]
 
 
 def _read_xml(text: str, draft: Draft) -> Graph:
@@ -96,9 +94,14 @@ FORMATS: dict[str, Reader] = {
     "dimacs": read_dimacs,
     "geojson": read_json,
     "tntp": read_tntp,
+    "mermaid": mermaid.read_mermaid,
+    "python": read_literal,
     "csv": read_edge_list,
-    "edges": read_edge_list,
-    "arrows": read_arrows,
+    "edges": partial(read_as, "edges"),
+    "counts": partial(read_as, "counts"),
+    "arrows": partial(read_as, "arrows"),
+    "neighbours": partial(read_as, "neighbours"),
+    "matrix": partial(read_as, "matrix"),
 }
 """The names that `--format` takes."""
 
@@ -113,6 +116,8 @@ _SIGNS: list[tuple[re.Pattern[str], Reader]] = [
          read_tntp),
         (r"\s*+<(?:[?!]|[\w:]++(?:\s|/?>(?![ \t]*+[-,;])))", _read_xml),
         (_COMMENTS + r'(?:\{|\[\s*+(?:[\[\]{"(]|$))', read_json),
+        (mermaid.HEADER, mermaid.read_mermaid),
+        (literal_syntax.SIGN, read_text),  # Before DOT, which `graph = {` resembles.
         (_COMMENTS + r"(?:strict\s++)?(?:di)?graph\b" + _COMMENTS + r'(?:"[^"]*+"|[^\s{\[]*+)'
          + _COMMENTS + r"\{", read_dot),
         (_COMMENTS + r"(?:strict\s++(?:di)?graph|digraph)\b(?![ \t]*+[-,;<])", read_dot),

@@ -13,11 +13,19 @@ from .cytoscape import is_cytoscape, read_cytoscape
 from .draft import Draft
 from .geojson import is_geojson, read_geojson
 from .node_link import read_node_link, to_node_link
+from .text.literals import is_node_link, read_literal, read_structure
+from .text.other_languages import not_read
 from .values import shown
 
 _NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{}'))
 _STEP = {ord("["): 1, ord("{"): 1, ord("]"): -1, ord("}"): -1}
 _BEYOND_A_FLOAT = r"\s*:\s*(?:[-\d.]{17}|[-\d.]++e[-+]?\d{3})"
+_NODE_LINK_KEY = re.compile(r'"(?:nodes|edges|links|elements|source)"\s*+:')
+_ONLY_PYTHON = re.compile(r"[:,]\s*+(?:True|False|None|\()")
+
+
+class _NotJson(InputError):
+    """The text breaks JSON's syntax, and so may be Python."""
 
 
 def write_json(graph: Graph) -> str:
@@ -34,11 +42,25 @@ def write_json(graph: Graph) -> str:
 
 
 def read_json(text: str, draft: Draft) -> Graph:
-    document = _unwrapped(parse_json(text, draft), draft)
+    try:
+        document = _unwrapped(parse_json(text, draft), draft)
+    except _NotJson as error:
+        meant_as_json = _NODE_LINK_KEY.search(text) and not _ONLY_PYTHON.search(text)
+        if meant_as_json or text.lstrip().startswith("{}"):
+            raise InputError(str(error)) from None
+        return read_literal(text, draft)
     if is_geojson(document):
         return read_geojson(document, draft)
+    if isinstance(document, dict) and (
+        "_subgraph_cnt" in document or document.keys() >= {"objects", "strict"}
+    ):
+        raise not_read("Graphviz's JSON")
     if is_cytoscape(document):
         return read_cytoscape(document, draft)
+    if isinstance(document, dict) and not is_node_link(document):
+        return read_structure(document, draft)
+    if isinstance(document, list) and document and not isinstance(document[0], dict):
+        return read_structure(document, draft)
     return read_node_link({"edges": document} if isinstance(document, list) else document, draft)
 
 
@@ -56,7 +78,7 @@ def parse_json(text: str, draft: Draft) -> Any:
             cause = "The JSON ends too early. The file may have been cut short"
         else:
             cause = f"This is not valid JSON. {error.msg.removesuffix(' at')}"
-        raise InputError(f"Line {error.lineno}, column {error.colno}: {cause}.") from None
+        raise _NotJson(f"Line {error.lineno}, column {error.colno}: {cause}.") from None
     except InputError:
         raise
     except (ValueError, ArithmeticError):

@@ -11,63 +11,37 @@ from ..line_splitting import named_values
 from ..values import counted, shown
 from .cells import normalise_numbers, restored
 from .counts import below_counts
-from .rows import SPACES, Row, read_rows, separator_of
-from .table_form import Table, is_number, table_of
+from .row_checks import RowChecks
+from .rows import Row, read_rows, separator_of
+from .table_form import Table, table_of
 
 _SAYS_UNDIRECTED = re.compile(r"[#%]\s*(?:undirected graph|sym\b)", re.IGNORECASE)
-_OTHER_FORMATS = {
-    "Matrix Market": re.compile(r"%%MatrixMarket", re.IGNORECASE),
-    "the Trivial Graph Format": re.compile(r"1 [^\n]*+\n2 [^\n]*+\n(?:\d[^\n]*+\n)*+#\n\d"),
-}
 
 
-def read_edge_list(text: str, draft: Draft) -> Graph:
-    for name, sign in _OTHER_FORMATS.items():
-        if sign.match(text):
-            raise InputError(f"The file is in {name}, which is not read. List one arc a line.")
+def read_edge_list(
+    text: str, draft: Draft, *, chosen: str | None = None, header: int | None = None
+) -> Graph:
+    """`chosen` is "edges" or "counts" if the user has said so. `header` is a line's number."""
     separator = separator_of(text)
     rows, comments = read_rows(text, separator, draft)
     draft.place = None
     if not rows:
         raise InputError("The file has nothing but comments and blank lines.")
-    table = table_of(rows, comments, separator, draft)
-    if not table.has_header:
-        table = table._replace(rows=below_counts(table.rows, draft))
-        _check_unnamed(table.rows, separator, draft)
+    table = table_of(rows, comments, separator, draft, header)
+    if not table.has_header and chosen != "edges":
+        arcs = below_counts(table.rows, list(table.lone), draft, chosen=bool(chosen))
+        table = table._replace(rows=arcs)
+        if arcs and not chosen:
+            RowChecks(arcs, separator, draft).run(text)
+    else:
+        for line, [number] in table.lone:
+            draft.skip_title(line, number)
     draft.place = None
     _report_comments(comments, table, draft)
     directed = not any(_SAYS_UNDIRECTED.match(" ".join(row.cells)) for row in comments[:5])
     _Columns(table, separator, draft).read(directed)
     _report_twins(draft)
     return draft.finish()
-
-
-def _check_unnamed(rows: list[Row], separator: str, draft: Draft) -> None:
-    """With no header to go by, refuse what may be names with spaces, or lists of neighbours."""
-    widths = {len(row.cells) for row in rows} - {1}
-    for line, cells in rows:
-        draft.place = ("Line", line)
-        values = all(is_number(cell) or cell[:1] == "{" for cell in cells[2:])
-        ragged = len(cells) > 3 and len(widths) > 1
-        bracket = cells[0][:1] in ("(", "[") and cells[0][-1] not in ")]"
-        if cells[0].endswith(":") and separator == SPACES:
-            raise InputError("This looks like a list of neighbours. Write one arc a line.")
-        if len(cells) == 1 or bracket or (separator == SPACES and (ragged or not values)):
-            raise InputError(
-                f"{shown(separator.join(cells))} is not one arc. Give its two ends and then only "
-                "numbers, and put a name with spaces or brackets in quotation marks."
-            )
-    ends = Counter(cell for row in rows for cell in row.cells[:2])
-    line, cells = rows[0]
-    strange = [cell for cell in cells if ends[cell] == 1 and not is_number(cell)]
-    only_word = (
-        strange == cells[:1] and len(cells[0]) > 2 and sum(map(is_number, ends)) + 1 == len(ends)
-    )
-    if len(rows) > 2 and (strange == cells or only_word):
-        draft.warn(
-            "line_read_as_arc",
-            f"Line {line}, {shown(separator.join(cells))}, is read as an arc, not a header.",
-        )
 
 
 def _report_twins(draft: Draft) -> None:

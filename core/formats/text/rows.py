@@ -16,6 +16,8 @@ SPACES = " "
 SAMPLE = 50
 """How many rows are looked at to tell a table's form."""
 
+_THIRD_COLUMN = ("3", "column3", "weight", "capacity", "value")
+_EMPTY_CORNER = re.compile(r"\n*+([\t,;])[^\n]*?\1[^\n]*+\n++(?!\1)[^\n]*?\1")
 _COMMENT = ("#", "%", "//")
 _LINE = re.compile(r"[^\n]*+\n|[^\n]++")
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?\n', re.IGNORECASE)
@@ -35,15 +37,17 @@ def content_lines(text: str) -> Iterator[tuple[int, str]]:
             yield number, line
 
 
-def third_column(draft: Draft) -> str:
+def third_column(draft: Draft, otherwise: str = "column 3") -> str:
     """The name of an unnamed value after an arc's ends: whatever the user has called it."""
     chosen = draft.capacity or ""
-    return chosen if plain(chosen) in ("3", "weight", "capacity", "value") else "column 3"
+    return chosen if plain(chosen) in _THIRD_COLUMN else otherwise
 
 
 def separator_of(text: str) -> str:
     if hint := _EXCEL_HINT.match(text):
         return hint[1]
+    if corner := _EMPTY_CORNER.match(text, 0, 100_000):  # A matrix, whose cells may be blank.
+        return corner[1]
     lines = [line for _, line in islice(content_lines(text), SAMPLE)]
     widths = {}
     for separator in "\t;,|":

@@ -1,5 +1,6 @@
 """What stands above an edge list's arcs: a title, a header, or a line of counts."""
 
+from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
 
@@ -7,6 +8,7 @@ from ...errors import InputError
 from ..attributes import plain
 from ..draft import Draft
 from ..values import NUMBER, shown
+from .choices import is_count
 from .columns import end_columns
 from .rows import SAMPLE, SPACES, Row, third_column
 
@@ -21,24 +23,32 @@ class Table(NamedTuple):
     head: int
     rows: list[Row]
     has_header: bool = True
+    lone: Sequence[Row] = ()
+    """The lines above the rows that hold one number each."""
 
 
-def table_of(rows: list[Row], comments: list[Row], separator: str, draft: Draft) -> Table:
+def table_of(
+    rows: list[Row], comments: list[Row], separator: str, draft: Draft, header: int | None = None
+) -> Table:
+    """`header` is the number of a line that is known to be the header."""
     table = _under_header(rows, draft) or _under_comment(rows, comments, separator)
     if table:
         return table
     _refuse_matrix(rows, draft)
-    rows = _below_title(rows, separator, draft)
+    lone, rows = _below_title(rows, separator, draft)
     if separator == "\t":  # Tabs that only line the columns up.
         rows = [Row(line, list(filter(None, cells))) for line, cells in rows]
     draft.place = ("Line", rows[0].line)
     names = rows[0].cells
     words = [plain(name) for name in names]
-    is_header = _is_unknown_header(rows)
+    is_header = _is_unknown_header(rows) or (rows[0].line == header and len(rows) > 1)
     # Such words beside one another are a header that lacks one of the ends.
     partial = not _END_WORDS.isdisjoint(words) and bool({"capacity", "weight"} & {*words})
-    if partial or (
-        is_header and (len(names) > 3 or _NOT_ENDS & {*words[:2]} or _END_WORDS & {*words[2:]})
+    points = is_header and words[:2] in (["x", "y"], ["lon", "lat"], ["lat", "lon"])
+    if (
+        partial
+        or (points and any("." in row.cells[0] for row in rows[:SAMPLE]))
+        or (is_header and (len(names) > 3 or _NOT_ENDS & {*words[:2]} or _END_WORDS & {*words[2:]}))
     ):
         raise InputError(f"The ends cannot be told among {shown(names)}. {_NAME_THE_ENDS}")
     if is_header and len(names) == 2:
@@ -58,7 +68,7 @@ def table_of(rows: list[Row], comments: list[Row], separator: str, draft: Draft)
         third_column(draft),
         *(f"column {n + 1}" for n in range(3, width)),
     ]
-    return Table(names[: max(width, 2)], 0, 1, rows, has_header=False)
+    return Table(names[: max(width, 2)], 0, 1, rows, has_header=False, lone=lone)
 
 
 def is_number(cell: str) -> bool:
@@ -125,37 +135,49 @@ def _is_unknown_header(rows: list[Row]) -> bool:
     )
 
 
-def _below_title(rows: list[Row], separator: str, draft: Draft) -> list[Row]:
+def _below_title(rows: list[Row], separator: str, draft: Draft) -> tuple[list[Row], list[Row]]:
+    """The lone numbers among the titles, and the rows below the titles."""
+
     def is_title(cells: list[str]) -> bool:
         prose = separator == SPACES and not all(is_number(c) or c[:1] == "{" for c in cells[2:])
         return len(cells) == 1 or prose
 
     first = next((at for at, row in enumerate(rows) if not is_title(row.cells)), None)
+    if first is None and len(rows) > 1 and all(len(row.cells) > 2 for row in rows[:2]):
+        return [], rows  # The checks of the rows will say what they look like.
     if first is None:
         draft.place = ("Line", rows[0].line)
         raise InputError(
             f"{shown(' '.join(rows[0].cells))} is not an arc, and the file is in no known format. "
-            "Use JSON, DOT, GraphML, GML, GEXF, Pajek, DIMACS, or one arc a line: 'a -> b'."
+            "Write one arc a line, as in 'a -> b', or use a format such as JSON, DOT or GraphML."
         )
     if separator == SPACES and first and _is_unknown_header(rows[first - 1 :]):
         first -= len(rows[first - 1].cells) == len(rows[first].cells)
+    lone = [row for row in rows[: min(first, 4)] if len(row.cells) == 1 and is_count(row.cells[0])]
     for row in rows[:first]:
+        if row in lone:
+            continue
         draft.place = ("Line", row.line)
         if row.cells[1:] and _recurs(row.cells, rows[first:]):
             raise InputError(
                 f"{shown(' '.join(row.cells))} has more than two names. {_NAME_THE_ENDS}"
             )
         draft.skip_title(row.line, " ".join(row.cells))
-    return rows[first:]
+    return lone, rows[first:]
 
 
 def _refuse_matrix(rows: list[Row], draft: Draft) -> None:
-    square = rows[1:] if len(rows[0].cells) == 1 else rows
-    size = len(square)
-    if size < 3 or len(square[1].cells) != size:
+    """The matrix reader has not taken the table, though its rows are named like its columns."""
+    names = rows[0].cells
+    if not 3 <= len(rows) <= len(names) + 1 or any(map(is_number, names)):
         return
-    labelled = square[0].cells[1 - size :] == [row.cells[0] for row in square[1:]]
-    bare = all(len(row.cells) == size and row.cells[at] == "0" for at, row in enumerate(square))
-    if bare or (labelled and all(map(is_number, square[1].cells[1:]))):
-        draft.place = ("Line", square[0].line)
-        raise InputError("This looks like an adjacency matrix. List the arcs instead, one a line.")
+    entries = [cell for row in rows[1:] for cell in row.cells[1:]]
+    if (
+        names[1 - len(rows) :] == [row.cells[0] for row in rows[1:]]
+        and not {*names} >= {*entries}
+        and len(rows[1].cells) > 2
+    ):
+        draft.place = ("Line", rows[0].line)
+        raise InputError(
+            "This looks like an adjacency matrix, but not all its entries are numbers."
+        )

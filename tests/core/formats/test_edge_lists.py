@@ -66,7 +66,7 @@ def test_names(text, expected):
 
 
 @pytest.mark.parametrize(
-    "text", ["a b 5", "a,b,5", "a -> b 5", "a -> b: 5", "a -> b, 5", "a -> b [5]", "a -> b (5)"]
+    "text", ["a b 5", "a,b,5", "a -> b 5", "a -> b, 5", "a -> b [5]", "a -> b (5)"]
 )
 def test_an_unnamed_number_is_a_capacity_only_when_chosen(text):
     graph = read_graph(text)
@@ -119,11 +119,11 @@ def test_coordinates_from_columns_and_from_geometry():
         ("source,target\na,b\n#c,d", "line 3"),
         ("source,target\na,b\nc,", "no target"),
         ("left,right\na,b\nb,c", "not a header"),
-        ("a -> b c\nb -> c", "'b c' is read as one name"),
+        ("a -> York\na -> New York", "'New York' is read as one name"),
         ("from,to,max_capacity\na,b,3", "'max_capacity'. That is not taken"),
         ("Network 1\n1 2\n2 3", "not a header"),
         ("u,v\n1,2.0\n2,3.0", "two vertices"),
-        ("3 5\n1 2\n2 3", "5 arcs, but 2"),
+        ("9 5\n1 2\n2 9", "5 arcs, but 2"),
         ("source;target;capacity\na;b;1.000", "thousands"),
     ],
 )
@@ -144,19 +144,13 @@ def test_a_doubt_is_named(text, words):
         ("id,label,x,y\n1,a,0,0", "'source' and 'target'"),
         ("target,capacity\na,2", "'source' and 'target'"),
         ("Nr;Capacity;From\n1;2;a", "'source' and 'target'"),
-        ("a: b\nb: c", "list of neighbours"),
-        ("a -> {b c}", "Line 1"),
         ("a b\nNew York Boston", "Line 2"),
         ("a b\nb c\nd", "Line 3"),
         ("1 2 3 4\n2 3\n3 4", "Line 1"),
-        ("(1, 2)\n(2, 3)", "Line 1"),
         ("3 5\n1 2 9\n2 3 9", "5 arcs, but 2"),
-        ("0 1 1\n0 0 1\n0 0 0", "adjacency matrix"),
-        (",a,b\na,0,1\nb,1,0", "adjacency matrix"),
         ("1 a\n2 b\n#\n1 2", "Trivial Graph Format"),
         ("%%MatrixMarket matrix\n2 2 1\n1 2 1", "Matrix Market"),
         ("a -> b\nb ->", "Line 2"),
-        ("a -> b\nb -> c, d", "Line 2"),
         ("a -> b\nb c", "Line 2"),
     ],
 )
