@@ -58,7 +58,7 @@ def read_structure(
         if is_node_link(value):
             return read_node_link(_as_json(value), draft)
         key = Names(value).first(*_ENVELOPES)
-        inner = value.get(key)
+        inner: Any = value.get(key)
         listed = Names(value).first(*sorted(_VERTEX_LISTS)) if _is_row(inner) else None
         settings = {name: item for name, item in value.items() if name not in (key, listed)}
         nested = isinstance(inner, dict) or (_is_row(inner) and any(map(_is_row, inner)))
@@ -149,7 +149,7 @@ def _read_arcs(rows: list[Any], vertices: list[str] | None, draft: Draft) -> Gra
         draft.place = ("Edge", number)
         if not max(tail, head) < len(row) <= len(names):
             raise InputError(f"An arc has two ends and perhaps a weight, not {shown(row)}.")
-        attributes = {}
+        attributes: dict[str, Any] = {}
         for at, cell in enumerate(row):
             if at not in (tail, head):
                 attributes |= _as_json(cell) if isinstance(cell, dict) else {names[at]: cell}

@@ -154,7 +154,8 @@ def _after_arrows(lists: list[_List]) -> tuple[str, ...]:
         complete = len(names) <= len(tails) + 1 and len(long) > 1 and len(lists) > 2
         return unsure if complete and (in_order or repeats or tails == sorted(tails)) else ()
     later = {item for found in long for item in found.items[1:]}
-    empty = any(not found.items for found in lists)
+    if any(not found.items for found in lists):  # Only a list can be empty.
+        return sure
     if any(map(NUMBER.fullmatch, later)):  # Numbers after a head are more heads, or weights.
         if not any(map(NUMBER.fullmatch, tails)):
             return ()
@@ -167,7 +168,7 @@ def _after_arrows(lists: list[_List]) -> tuple[str, ...]:
         return unsure if lengths == {1, 2} else sure
     spaced = [found.items for found in long if found.parted_by == "spaces"]
     elsewhere = {*tails, *(f.items[0] for f in lists if len(f.items) == 1)}
-    if empty or (spaced and all(w in elsewhere or is_short(w) for words in spaced for w in words)):
+    if spaced and all(w in elsewhere or is_short(w) for words in spaced for w in words):
         return sure
     return unsure if any(word in elsewhere for words in spaced for word in words) else ()
 
@@ -184,7 +185,7 @@ def read_neighbours(text: str, draft: Draft, *, chosen: bool = False) -> Graph:
         one_item = whole and found.parted_by == "spaces" and found.items and not chosen
         listed = all(_name(item) in tails or is_short(item) for item in found.items)
         valued = by_commas and len(found.items) == 2 and found.items[1] not in tails
-        valued = valued and NUMBER.fullmatch(found.items[1]) and not found.items[0].isdigit()
+        valued = valued and bool(NUMBER.fullmatch(found.items[1])) and not found.items[0].isdigit()
         for item in [found.rest] if one_item and (valued or not listed) else found.items:
             head, attributes = _head(item, found.after_arrow, tails, draft)
             heads.setdefault(head, found.line)
