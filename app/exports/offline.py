@@ -2,9 +2,11 @@
 
 import base64
 import hashlib
+import math
 import re
 
 from ...core.scene.player_data import PlayerData
+from ...core.scene.unrolled import with_unrolled
 from ..assets import STATIC, templates
 from ..assets.bundler import script_of, style_of, with_joined
 from ..store.link import Place
@@ -18,6 +20,8 @@ def offline_player(data: PlayerData, step: int | None, title: str) -> str:
         key = data["trace"]["steps"][step]["key"]
         place = {"step": key, "step_number": step, "move": None, "arc": None}
     boot = {"data_url": None, "embed": False, "place": place, "first": None, "last": None}
+    # The file has no server to ask, so it holds the unrolled figure of every component.
+    data = with_unrolled(data, math.inf)
     template = templates.get_template("player.html")
     return self_contained(template.render(root="", title=title, boot=boot, data=data))
 

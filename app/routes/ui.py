@@ -56,6 +56,12 @@ async def search(request: Request, form: Multipart[RerunForm]) -> Response:
     return await answer_with_progress(request, work)
 
 
+@router.post("/unrolled")
+async def unrolled(request: Request, form: Multipart[RerunForm]) -> Response:
+    work = services(request).run(jobs.unrolled, await form.run_request(request, 0))
+    return await answer(request, work)
+
+
 @router.post("/download")
 async def download(request: Request, form: Multipart[DownloadForm]) -> Response:
     work = services(request).run(
@@ -93,6 +99,16 @@ async def example(request: Request, name: str, exact_seconds: Seconds = 0) -> Re
 async def shared(request: Request, id: str, exact_seconds: Seconds = 0) -> Response:
     seconds = budget(request, exact_seconds)
     return await answer(request, services(request).run_link(jobs.player_data, id, seconds))
+
+
+@router.get("/examples/{name}/unrolled")
+async def example_unrolled(request: Request, name: str) -> Response:
+    return await answer(request, services(request).run_example(jobs.unrolled, name, 0))
+
+
+@router.get("/shares/{id}/unrolled")
+async def shared_unrolled(request: Request, id: str) -> Response:
+    return await answer(request, services(request).run_link(jobs.unrolled, id, 0))
 
 
 @router.get("/shares/{id}/qr.svg")

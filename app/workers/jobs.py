@@ -20,6 +20,7 @@ from ...core.reasons import Reason
 from ...core.result import CodedNote, DrawingFacts, Result
 from ...core.scene.figures import geometry
 from ...core.scene.geometry import Figure
+from ...core.scene.unrolled import unroll, with_unrolled
 from ...core.sieve.prepare import prepare
 from ...core.terminals import with_known_terminals
 from ...core.trace.steps import TracedResult
@@ -68,9 +69,14 @@ def trace(run_request: RunRequest, report: Report) -> Payload:
 
 
 def player_data(run_request: RunRequest, report: Report) -> Payload:
-    data = carry_out(run.player_data, run_request, report)
+    data = with_unrolled(carry_out(run.player_data, run_request, report))
     # Only our own page reads this, and validating it would take as long as the run does.
     return _final_unless_timed_out(Payload.of(to_json(data), "application/json"), data)
+
+
+def unrolled(run_request: RunRequest, report: Report) -> Payload:
+    figures = unroll(carry_out(run.trace, run_request, report))
+    return Payload.of(to_json(figures), "application/json")
 
 
 def read(run_request: RunRequest, report: Report) -> Payload:

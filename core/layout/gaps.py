@@ -22,18 +22,21 @@ class Gaps:
     width: Floats
     normal: Points
     """From the edge towards the vertex."""
+    wanted: Floats
+    """The share of the usual width that is enough for this gap."""
 
     @classmethod
-    def of(cls, at: Points, trio: Ints) -> "Gaps":
+    def of(cls, at: Points, trio: Ints, wanted: Floats | float = 1.0) -> "Gaps":
         point, a, b = at[trio]
         along = foot(point, a, b)
         across = point - a - along * (b - a)
         width = np.maximum(np.abs(across), 1e-30)
-        return cls(trio, along, width, across / width)
+        return cls(trio, along, width, across / width, np.broadcast_to(wanted, len(width)))
 
     def within(self, reach: float) -> "Gaps":
-        near = self.width < reach
-        return Gaps(self.trio[:, near], self.along[near], self.width[near], self.normal[near])
+        near = np.flatnonzero(self.width < reach * self.wanted)
+        rest = self.along[near], self.width[near], self.normal[near], self.wanted[near]
+        return Gaps(self.trio[:, near], *rest)
 
     def harmless_share(self, at: Points, step: Points) -> float:
         """How much of the step can be taken before a vertex comes to an edge."""

@@ -1,15 +1,18 @@
 """Make a crossing-free drawing handsome without ever letting a vertex pass through an edge.
 
-Newton steps lower the stress plus a barrier that keeps each vertex off the edges of its faces.
+Newton steps lower the energy of some springs, plus a barrier that keeps each vertex off the edges
+of its faces. In `relax` the springs are the stress. In `pull_taut` they shorten and smooth paths.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 from scipy.sparse import csr_array, eye_array, kron
 from scipy.sparse.linalg import splu
 
-from ..plane.darts import Plane
+from ..plane.darts import Ints, Plane, adjacency, ints, where
 from ..plane.embed import Floats, Points
 from .curves import columns
 from .gaps import Gaps, all_trios, near_trios
@@ -25,6 +28,8 @@ _MOST_NARROW_GAPS = 2_500_000
 _ROOMY = 0.022
 """A small drawing is widened until its narrowest gap is this share of its diagonal."""
 _SMALL = 100
+_BENDING = 0.9
+"""How hard a taut path resists bending, compared with stretching."""
 
 
 @dataclass(frozen=True)
@@ -35,35 +40,84 @@ class _Barrier:
     power: int
 
     def energy(self, gaps: Gaps) -> float:
-        u = np.minimum(gaps.width / _REACH, 1)
-        return self.strength * float(((u**-self.power - 1) / self.power + u - 1).sum())
+        u = np.minimum(gaps.width / (_REACH * gaps.wanted), 1)
+        each = (u**-self.power - 1) / self.power + u - 1
+        return self.strength * float((gaps.wanted**2 * each).sum())
 
     def push(self, gaps: Gaps) -> Floats:
-        return self.strength / _REACH * ((_REACH / gaps.width) ** (self.power + 1) - 1)
+        excess = (_REACH * gaps.wanted / gaps.width) ** (self.power + 1) - 1
+        return self.strength / _REACH * gaps.wanted * excess
 
     def stiffness(self, gaps: Gaps) -> Floats:
         """A little less than the second derivative, so that narrow gaps open faster."""
-        return 0.75 * (self.power + 1) * (self.push(gaps) + self.strength / _REACH) / gaps.width
+        push = self.push(gaps) + self.strength / _REACH * gaps.wanted
+        return 0.75 * (self.power + 1) * push / gaps.width
 
 
 def relax(plane: Plane, outer: int, at: Points, rounds: int) -> Points:
     if rounds == 0:
         return at / float(np.median(np.abs(at[plane.tail] - at[plane.head])))
-    stress, barrier = Stress(plane.size, plane.tail, plane.head), _Barrier(20, 1)
+    stress = Stress(plane.size, plane.tail, plane.head)
+    springs = partial(stress.springs, yielding=True)
+    at = _descend(plane, stress.scaled(at), springs, _Barrier(20, 1), rounds)
+    return _widened(plane, outer, at, stress) if plane.size <= _SMALL else at
+
+
+def pull_taut(
+    plane: Plane, at: Points, targets: Points, hold: Floats, gap: float, rounds: int
+) -> Points:
+    """Shorten and smooth the paths of a drawing, and keep them about `gap` apart.
+
+    Each vertex is also pulled to its target, as hard as `hold` says.
+    """
+    scale = _REACH / gap
+    darts = plane.start[where(plane.degree == 2)]
+    before, after = plane.order[darts], plane.order[darts + 1]
+    # The bending energy |a - 2b + c|² equals 2|a - b|² + 2|b - c|² - |a - c|².
+    one = ints(np.append(plane.tail, plane.vertex[before ^ 1]))
+    other = ints(np.append(plane.head, plane.vertex[after ^ 1]))
+    bent = np.bincount(np.append(before, after) // 2, minlength=len(plane.tail))
+    bending = _BENDING * np.append(2 * bent, np.full(len(darts), -1))
+
+    def springs(at: Points) -> Springs:
+        # A long edge pulls hardly more than a short one, or it would drag its ends together.
+        tension = (0.1 + (2 * np.abs(at[plane.tail] - at[plane.head]) / _REACH) ** 2) ** -0.25
+        weight = bending + np.pad(tension, (0, len(darts)))
+        return Springs(one, other, 0 * weight, weight, targets * scale, hold)
+
+    return _descend(plane, at * scale, springs, _Barrier(0.15, 1), rounds, _wanted(plane)) / scale
+
+
+def _wanted(plane: Plane) -> Callable[[Ints], Floats]:
+    """A vertex needs less of a gap from an edge that is up to three edges away, or paths buckle."""
+    step = adjacency(plane.size, plane.vertex, plane.vertex[np.arange(len(plane.vertex)) ^ 1])
+    step = step + eye_array(plane.size, format="csr")
+    nearness = step.sign() + (step @ step).sign() + (step @ step @ step).sign()
+    return lambda trio: (4 - np.maximum(*(nearness[trio[0], end] for end in trio[1:]))) / 4
+
+
+def _descend(
+    plane: Plane,
+    at: Points,
+    springs: Callable[[Points], Springs],
+    barrier: _Barrier,
+    rounds: int,
+    wanted: Callable[[Ints], Floats | float] = lambda trio: 1.0,
+) -> Points:
     few = (np.bincount(plane.face).astype(float) ** 2).sum() <= _ALL_PAIRS
     every = all_trios(plane) if few else None
-    at, moved = stress.scaled(at), np.zeros(plane.size, complex)
-    narrow_gaps = 0
+    shares = 1.0 if every is None else wanted(every)
+    moved, narrow_gaps = np.zeros(plane.size, complex), 0
     for _ in range(rounds):
         trio, leash = near_trios(plane, at) if every is None else (every, np.inf)
-        gaps = Gaps.of(at, trio)
-        moved = _move(at, moved, gaps, leash, stress.springs(at, yielding=True), barrier)
+        gaps = Gaps.of(at, trio, wanted(trio) if every is None else shares)
+        moved = _move(at, moved, gaps, leash, springs(at), barrier)
         at = at + moved
         narrow_gaps += int((gaps.width < _REACH).sum())
         settled = np.abs(moved).max() < 0.004 and gaps.width.min(initial=1) > 0.1
         if settled or narrow_gaps > _MOST_NARROW_GAPS:
             break
-    return _widened(plane, outer, at, stress) if plane.size <= _SMALL else at
+    return at
 
 
 def _widened(plane: Plane, outer: int, at: Points, stress: Stress) -> Points:
@@ -97,7 +151,7 @@ def _move(
     at: Points, last: Points, gaps: Gaps, leash: Floats | float, springs: Springs, barrier: _Barrier
 ) -> Points:
     """A move that closes no gap and, if possible, lowers the energy."""
-    close, watched = gaps.within(_REACH), gaps.within(3 * _REACH).trio
+    close, watched = gaps.within(_REACH), gaps.within(3 * _REACH)
     step = _newton(at, close, springs, barrier)
     now = springs.energy(at) + barrier.energy(close)
     bold = step + _MOMENTUM * last
@@ -105,7 +159,8 @@ def _move(
     step /= max((np.abs(step) / leash).max(), 1)
     for trial in (bold, step, step / 3, step / 10, step / 50):
         move = trial * gaps.harmless_share(at, trial)
-        if springs.energy(at + move) + barrier.energy(Gaps.of(at + move, watched)) < now:
+        after = Gaps.of(at + move, watched.trio, watched.wanted)
+        if springs.energy(at + move) + barrier.energy(after) < now:
             break
     return move
 

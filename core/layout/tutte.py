@@ -13,6 +13,10 @@ from .curves import columns
 
 _THINNEST = 0.01
 """Over the squared number of vertices, this is about the thinnest triangle that a grid has."""
+_NO_ROOM, _ENOUGH_ROOM = 1e-6, 3e-3
+"""The size of the triangles around a vertex, where a short edge has length 1."""
+_SPREADING_BUDGET = 100_000
+"""Vertices, over all rounds of giving them more room."""
 
 
 def first_drawing(plane: Plane, outer: int) -> Points:
@@ -20,13 +24,42 @@ def first_drawing(plane: Plane, outer: int) -> Points:
     triangles, rim = _triangulate(plane, outer)
     size = int(triangles.max()) + 1
     tail, head = triangles.ravel(), np.roll(triangles, -1, axis=1).ravel()
+    circle = np.exp(-2j * np.pi * np.arange(len(rim)) / len(rim))
     depth = dijkstra(adjacency(size, tail, head), indices=rim, unweighted=True, min_only=True)
     # Pulling harder outwards keeps deeply nested cycles from collapsing.
     pulls = [np.ones(len(tail)), np.where(depth[head] < depth[tail], depth.max(), 1)]
-    drawings = [_balance(size, tail, head, pull, rim) for pull in pulls]
+    drawings = [_balance(size, tail, head, pull, rim, circle) for pull in pulls]
     best = max(drawings, key=lambda drawing: _thinnest(drawing[triangles]))
     if not _thinnest(best[triangles]) > _THINNEST / size**2:
         best = _on_grid(triangles, rim)
+    return best[: plane.size]
+
+
+def pinned_drawing(plane: Plane, outer: int, pinned: Ints, spots: Points) -> Points:
+    """Tutte's drawing with some vertices at given spots, among them all of the outer face.
+
+    In exact arithmetic it has no crossing if the pinned vertices enclose only convex regions.
+    """
+    triangles, rim = _triangulate(plane, outer)
+    size = int(triangles.max()) + 1
+    triangles = triangles[~np.isin(triangles, rim).any(axis=1)]
+    tail, head = triangles.ravel(), np.roll(triangles, -1, axis=1).ravel()
+    pinned, spots = np.append(pinned, rim), np.pad(spots, (0, len(rim)))
+    count = np.maximum(np.bincount(tail, minlength=size), 1)
+    # A stronger hub would swallow whatever reaches far into a large face.
+    pull = np.where(head < plane.size, 1, np.minimum(0.5, 30 / count[head] ** 2))
+    # With even pulls, nested cycles shrink exponentially. So each vertex is pulled ever harder by
+    # its roomier neighbours. Too much of that cramps the drawing again, so the best round counts.
+    best, most = spots, -1.0
+    for _ in range(np.clip(_SPREADING_BUDGET // size, 1, 40)):
+        at = _balance(size, tail, head, pull, pinned, spots)
+        areas = np.repeat(np.abs(_areas(at[triangles])), 3)
+        room = np.maximum(np.sqrt(np.bincount(tail, areas, size) / count), _NO_ROOM)
+        if (least := np.delete(room, pinned).min()) >= most:
+            best, most = at, least
+        if least > _ENOUGH_ROOM:
+            break
+        pull = pull * np.clip(room[head] / room[tail], 1 / 1.5, 1.5)
     return best[: plane.size]
 
 
@@ -59,21 +92,27 @@ def _triangulate(plane: Plane, outer: int) -> tuple[Ints, Ints]:
     return ints(triangles), ints(lining[plane.boundary(outer)])
 
 
-def _balance(size: int, tail: Ints, head: Ints, pull: Floats, rim: Ints) -> Points:
-    """With the rim on a circle, put every other vertex at the weighted mean of its neighbours."""
-    pinned = np.zeros(size, complex)
-    pinned[rim] = np.exp(-2j * np.pi * np.arange(len(rim)) / len(rim))
-    share = pull / np.bincount(tail, pull)[tail] * (pinned[tail] == 0)
+def _balance(
+    size: int, tail: Ints, head: Ints, pull: Floats, pinned: Ints, spots: Points
+) -> Points:
+    """Put the pinned vertices at their spots, and each other at its neighbours' weighted mean."""
+    fixed = np.zeros(size, complex)
+    fixed[pinned] = spots
+    share = pull / np.bincount(tail, pull)[tail] * ~np.isin(tail, pinned)
     system = diags_array(np.ones(size)) - csr_array((share, (tail, head)), shape=(size, size))
-    solved = splu(system.tocsc(), diag_pivot_thresh=0).solve(columns(pinned))
+    solved = splu(system.tocsc(), diag_pivot_thresh=0).solve(columns(fixed))
     return np.asarray(solved[:, 0] + 1j * solved[:, 1], complex)
 
 
 def _thinnest(corners: Points) -> float:
     """The least height of these triangles; negative if one is turned over."""
     sides = np.roll(corners, -1, axis=1) - corners
-    areas = (sides[:, 0].conj() * sides[:, 1]).imag
-    return float((areas / np.maximum(np.abs(sides).max(axis=1), 1e-300)).min())
+    return float((_areas(corners) / np.maximum(np.abs(sides).max(axis=1), 1e-300)).min())
+
+
+def _areas(corners: Points) -> Floats:
+    """Twice the area of each triangle; negative if it is turned over."""
+    return ((corners[:, 1] - corners[:, 0]).conj() * (corners[:, 2] - corners[:, 1])).imag
 
 
 def _on_grid(triangles: Ints, rim: Ints) -> Points:

@@ -4,14 +4,14 @@ import json
 
 from arcsieve.core.formats.node_link import from_node_link
 from arcsieve.core.run import player_data
+from arcsieve.core.scene.unrolled import with_unrolled
 from tests.shared import ROOT
 
 
 def data_of(graph, reduction="lean"):
     """As the browser gets it, with lists for tuples."""
-    return json.loads(
-        json.dumps(player_data(from_node_link(graph), reduction=reduction, exact_seconds=0))
-    )
+    data = player_data(from_node_link(graph), reduction=reduction, exact_seconds=0)
+    return json.loads(json.dumps(with_unrolled(data)))
 
 
 def example(name):

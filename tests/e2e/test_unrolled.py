@@ -1,10 +1,15 @@
 """The unrolled view beside the drawing."""
 
+import json
+
 import pytest
 from playwright.sync_api import expect
 
+from arcsieve.app.exports import export
+from arcsieve.core.formats.node_link import to_node_link
+from benchmarks.families import one_way_streets
 from tests.e2e.companions import data_of, events, example, go, middle_of, play, steps
-from tests.networks import named_cases
+from tests.networks import named_cases, network
 
 LINES = """(stage) => [...document.querySelectorAll(`${stage} [data-layer=""] .line:not(.dim)`)]
   .map((line) => line.classList[1])"""
@@ -73,7 +78,7 @@ def test_each_frame_has_the_drawings_styles_however_it_is_reached(page, data):
     pictures = {}
     for step in [*moments, *reversed(moments)]:
         go(page, step)
-        # The exit is the one lit arc that the band has no line for.
+        # The exit is the one lit arc that the figure has no line for.
         flat, drawn = (set(page.evaluate(LINES, it)) for it in (".unrolled", "#stage"))
         assert flat | {"s-useful"} == drawn | {"s-useful"}
         picture = page.locator(".unrolled .stage").screenshot()
@@ -105,7 +110,7 @@ def test_a_flipped_path_is_followed_to_its_exit_or_to_what_it_has_used(page):
     data = data_of(example("five-humps"))
     play(page, data, steps(data, "last")[-1])
     view = page.locator(".unrolled")
-    expect(view.locator(".s-journey")).to_have_count(0)
+    expect(view.locator(".s-route")).to_have_count(0)
     go(page, steps(data, "hump_exit")[0])
     expect(view.locator(".note")).to_contain_text("the floor is free as far as the exit at 9")
     # Only what lies under a hump is free. The exit at 15 keeps its token.
@@ -131,3 +136,67 @@ def test_beside_a_compact_player(page, data):
     drawing, flat = (board.bounding_box() for board in page.locator("#host .board").all())
     assert drawing["y"] == flat["y"] and drawing["x"] + drawing["width"] <= flat["x"] + 1
     expect(page.locator("#host .unrolled .line.s-first")).to_have_count(1)
+
+
+def test_a_large_figure_is_fetched_and_a_failure_is_told(page, watch, tmp_path):
+    watch.expected.append("/unrolled$")
+    graph = to_node_link(one_way_streets(60).graph())
+    large = data_of(graph)
+    assert large["unrolled"] == []
+    file = {"name": "g.json", "mimeType": "application/json", "buffer": json.dumps(graph).encode()}
+    link = page.request.post("/api/v1/shares", multipart={"file": file}).json()["id"]
+    held = []
+    page.route("**/unrolled", lambda route: held.append(route), times=1)
+    page.goto(f"/s/{link}#step={steps(large, 'floor')[0]}")
+    status, floor = page.locator(".unrolled .status"), page.locator(".unrolled .line.s-floor")
+    expect(status).to_contain_text("laying this component flat")
+    page.keyboard.press("ArrowRight")
+    held[0].fulfill(status=422, json={"detail": "It takes too long."})
+    expect(status).to_contain_text("could not be laid flat. It takes too long.")
+    page.get_by_role("button", name="Try again").click()
+    expect(floor.first).to_be_attached()
+    expect(status).to_be_hidden()
+
+    uploaded = page.request.post("/ui/unrolled", multipart={"file": file}).json()
+    assert uploaded == page.evaluate("player.data.unrolled")
+
+    (tmp_path / "offline.html").write_text(export(large, "html", steps(large, "floor")[0]), "utf-8")
+    page.goto((tmp_path / "offline.html").as_uri())
+    expect(floor.first).to_be_attached()
+
+
+def test_overlapping_arcs_are_admitted(page, data):
+    collapsed = [{**it, "overlaps": True} for it in data["unrolled"]]
+    play(page, {**data, "unrolled": collapsed}, steps(data, "floor")[0])
+    expect(page.locator(".unrolled .note")).to_contain_text("nested too deeply")
+
+
+ROUTES = """async (text) => {
+  const { traceIndexOf } = await import("/static/js/player/trace-index.js");
+  const { routeOf } = await import("/static/js/features/unrolled/labels.js");
+  const data = JSON.parse(text);
+  const { components, verdicts } = traceIndexOf(data);
+  return components.filter((it) => it.tree).flatMap((component) =>
+    component.arcs
+      .filter((arc) => /flipped|hump_exit/.test(verdicts[arc].reason))
+      .slice(0, 30)
+      .map((arc) => [arc, component.floor.arcs, component.boundary.exits,
+        routeOf(data, component, arc)]));
+}"""
+
+
+def test_a_route_is_a_simple_path_that_escapes_just_when_its_arc_is_useful(page):
+    page.goto("/gallery")
+    reasons = set()
+    for run in [*((graph, "lean") for graph in named_cases().values()), *map(network, range(50))]:
+        data = data_of(*run)
+        for arc, floor, exits, route in page.evaluate(ROUTES, json.dumps(data)):
+            ends, edge = data["geometry"]["prepared"]["ends"], data["prepared"]["edges"][arc]
+            path = route["arcs"] + floor[route["landing"] : route["stop"]]
+            *passed, end = [ends[floor[0]][0], *(ends[it][1] for it in path)]
+            assert arc in path and [ends[it][0] for it in path] == passed
+            assert len(set(passed)) == len(path)
+            assert route["escapes"] == (edge["verdict"] == "useful") == (end not in passed)
+            assert end in passed or end in {ends[it][0] for it in exits}
+            reasons.add(edge["reason"])
+    assert reasons == {"forward_flipped", "hump_exit", "backward_flipped"}

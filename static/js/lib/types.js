@@ -5,6 +5,10 @@
 /** @typedef {number[]} Curve x0, y0, x1, y1, ... from tail to head. */
 /** @typedef {{positions: Point[], room: number[], ends: [number, number][], curves: Curve[]}} Figure */
 /** @typedef {{given: Figure, turned: Curve[], prepared: Figure | null}} Geometry */
+/**
+ * @typedef {{component: number, figure: Figure, length: number, vertices: number[], arcs: number[],
+ *   exits: number[], overlaps: boolean}} Unrolled
+ */
 
 /** @typedef {"useful" | "useless" | "undecided"} Verdict */
 /** @typedef {string | number} Id */
@@ -67,10 +71,24 @@
 /** @typedef {{version: number, events: TraceEvent[], steps: Step[], chapters: Chapter[]}} Trace */
 
 /**
+ * Numbers the figure's vertices 0 to `length` below it, and as many of the next ones above it.
+ * @typedef {object} Ruler
+ * @property {number} length
+ * @property {boolean} numbered
+ * @property {RulerSide} below
+ * @property {RulerSide} above
+ * @property {number[]} arrows The positions where an arrow points down, out of the figure.
+ * @property {{start: number, end: number, shown: boolean}[]} arches They stand on top of the figure.
+ * @property {number[]} [link] A position below and one above, which a dotted line joins.
+ */
+/** @typedef {{title: string, tokens: RulerToken[], crossedOut?: boolean[]}} RulerSide */
+/** @typedef {{position: number, style: string, name: string}} RulerToken A position that stands out. */
+
+/**
  * Something drawn on a figure.
  * @typedef {object} Mark
  * @property {"line" | "band" | "focus" | "region" | "outside" | "badge" | "arc_label"
- *   | "vertex_label" | "face_label"} kind
+ *   | "vertex_label" | "face_label" | "ruler"} kind
  * @property {string} style A row of STYLES in stage/styles.js.
  * @property {number[]} items Arcs; darts for a region or the outside of one; vertices for a badge
  *   or a vertex label.
@@ -78,6 +96,7 @@
  * @property {boolean} [urgent] A label that is placed first, and may cover the drawing.
  * @property {"left" | "right"} [side] An arc label that stands once, beside the first arc that has room.
  * @property {[number, number, number][]} [spots] Where a face label stands: x, y and the room there.
+ * @property {Ruler} [ruler]
  * @property {"grow" | "grow_back" | "fade" | "part"} [enter]
  */
 /**
@@ -95,7 +114,7 @@
 /**
  * @typedef {{version: number, input: InputGraph, prepared: PreparedGraph | null,
  *   max_flow: number | null, warnings: string[], notes: Note[], reduction: "lean" | "paper",
- *   drawing: DrawingFacts, reasons: Record<string, string>, witnesses: Witness[],
+ *   drawing: DrawingFacts, reasons: Record<string, string>, witnesses: Witness[], unrolled?: Unrolled[],
  *   comparison: Comparison, trace: Trace, geometry: Geometry, scene: Scene,
  *   pseudocode: [heading: string, lines: {text: string, kinds: string[], leads_to: string[]}[]][]}} PlayerData
  */

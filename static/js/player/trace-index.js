@@ -5,7 +5,7 @@
 /**
  * An event, and the step that it belongs to.
  * @template {TraceEvent["type"]} T
- * @typedef {TraceEvent & {type: T, step: number}} Dated
+ * @typedef {TraceEvent & {type: T, step: number}} StepEvent
  */
 /**
  * All that the trace tells of one component.
@@ -16,21 +16,21 @@
  * @property {number} found The step that finds it.
  * @property {number} begin Its first step.
  * @property {number} end Its last step, or that of its open strip's last component.
- * @property {Dated<"boundary">} [boundary]
- * @property {Dated<"tree">} [tree]
- * @property {Dated<"floor">} [floor]
- * @property {Dated<"open_strip">} [openStrip]
- * @property {Dated<"hump">[]} humps
- * @property {Dated<"label">[]} labels
- * @property {Dated<"strip" | "slice" | "finish">[]} slicing
+ * @property {StepEvent<"boundary">} [boundary]
+ * @property {StepEvent<"tree">} [tree]
+ * @property {StepEvent<"floor">} [floor]
+ * @property {StepEvent<"open_strip">} [openStrip]
+ * @property {StepEvent<"hump">[]} humps
+ * @property {StepEvent<"label">[]} labels
+ * @property {StepEvent<"strip" | "slice" | "finish">[]} slicing
  */
 
 export class TraceIndex {
   /** @type {ComponentTrace[]} */
   components = [];
-  /** @type {Dated<"verdict">[]} By arc. */
+  /** @type {StepEvent<"verdict">[]} By arc. */
   verdicts = [];
-  /** @type {Record<"first" | "last", Dated<"label">[]>} By arc. */
+  /** @type {Record<"first" | "last", StepEvent<"label">[]>} By arc. */
   labels = { first: [], last: [] };
   #data;
 
@@ -38,48 +38,48 @@ export class TraceIndex {
   constructor(data) {
     this.#data = data;
     const { steps, events } = data.trace;
-    steps.forEach(({ component, start, end }, step) => {
-      const work = component === null ? null : this.components[component];
-      if (work) work.begin = Math.min(work.begin, step);
-      for (let it = work; it; it = it.parent) it.end = step;
+    steps.forEach(({ start, end }, step) => {
+      const component = this.componentAt(step);
+      if (component) component.begin = Math.min(component.begin, step);
+      for (let it = component; it; it = it.parent) it.end = step;
       for (const event of events.slice(start, end)) {
-        if (event.type !== "advance" && event.type !== "retreat") this.#enter({ ...event, step }, work);
+        if (event.type !== "advance" && event.type !== "retreat") this.#enter({ ...event, step }, component);
       }
     });
   }
 
-  /** @type {(event: TraceEvent & {step: number}, work: ComponentTrace | null) => void} */
-  #enter(event, work) {
+  /** @type {(event: TraceEvent & {step: number}, component: ComponentTrace | null) => void} */
+  #enter(event, component) {
     if (event.type === "component") {
       const { component: number, arcs, step: found } = event;
       const lists = { humps: [], labels: [], slicing: [] };
-      this.components[number] = { number, parent: work, arcs, found, begin: Infinity, end: 0, ...lists };
+      this.components[number] = { number, parent: component, arcs, found, begin: Infinity, end: 0, ...lists };
     } else if (event.type === "verdict") {
       for (const arc of event.arcs.concat(event.tree_arcs)) this.verdicts[arc] = event;
-    } else if (work) {
-      if (event.type === "boundary") work.boundary = event;
-      if (event.type === "tree") work.tree = event;
-      if (event.type === "floor") work.floor = { ...event, type: "floor" };
-      if (event.type === "open_strip") work.openStrip = event;
-      if (event.type === "hump") work.humps.push(event);
-      if (event.type === "strip" || event.type === "slice" || event.type === "finish") work.slicing.push(event);
+    } else if (component) {
+      if (event.type === "boundary") component.boundary = event;
+      if (event.type === "tree") component.tree = event;
+      if (event.type === "floor") component.floor = { ...event, type: "floor" };
+      if (event.type === "open_strip") component.openStrip = event;
+      if (event.type === "hump") component.humps.push(event);
+      if (event.type === "strip" || event.type === "slice" || event.type === "finish") component.slicing.push(event);
       if (event.type === "label") {
-        work.labels.push(event);
+        component.labels.push(event);
         for (const arc of event.arcs) this.labels[event.label][arc] = event;
       }
     }
   }
 
-  /** @param {number} step */
-  atWork(step) {
+  /** The component that a step is about. @param {number} step */
+  componentAt(step) {
     const { component } = this.#data.trace.steps[step];
     return component === null ? null : this.components[component];
   }
 
   /** The inside case that a step belongs to, perhaps through its open strip. @param {number} step */
   insideCase(step) {
-    const work = this.atWork(step);
-    return work?.parent ?? (work?.tree ? work : null);
+    const component = this.componentAt(step);
+    return component?.parent ?? (component?.tree ? component : null);
   }
 
   /** @param {number} arc A prepared arc, or one of a tree. */
@@ -95,7 +95,7 @@ export class TraceIndex {
 
   /**
    * The arcs around each vertex of a component and its tree, counterclockwise, without its ports.
-   * @param {ComponentTrace} work
+   * @param {ComponentTrace} component
    */
   rotation({ arcs, tree }) {
     const branches = tree?.arcs ?? [];

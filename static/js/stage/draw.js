@@ -3,6 +3,7 @@ import { ABSENT, appearanceOf, DIMMED, LIT, reached } from "./appearance.js";
 import { backwards, beginning, typicalLength } from "./curves.js";
 import { labelShapes } from "./labels.js";
 import { circle, outline, Projection } from "./projection.js";
+import { rulerShapes } from "./ruler.js";
 import { paintOf, path, strokesOf } from "./shapes.js";
 import { SIZES } from "./sizes.js";
 import { PLAIN, styleOf } from "./styles.js";
@@ -76,7 +77,7 @@ function tip(projection, mark, share) {
 }
 
 /**
- * Regions and bands, which lie beneath the arcs.
+ * Rulers, regions and bands, which lie beneath the arcs.
  * @type {(projection: Projection, marks: Mark[], progress: Progress) => Shape[]}
  */
 function underShapes(projection, marks, progress) {
@@ -106,7 +107,8 @@ function underShapes(projection, marks, progress) {
     const whole = reached(mark, progress(mark)).map((arc) => projection.line(arc));
     add("band", mark.style, whole.join("") + tip(projection, mark, progress(mark)));
   }
-  return [...merged.values()];
+  const rulers = marks.flatMap(({ style, ruler }) => (ruler ? rulerShapes(projection, style, ruler) : []));
+  return [...rulers, ...merged.values()];
 }
 
 /** @type {(paint: Paint) => Paint} An arrowhead loses its outline, which would show through its fill. */

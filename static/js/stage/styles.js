@@ -115,8 +115,7 @@ export const STYLES = {
   "cut-off": { colour: "useless", bandOpacity: 0.2 },
   ringed: { colour: "added", glow: true },
   // The unrolled view
-  journey: { colour: "now", leastPen: 0.7, bandWidth: 17, bandOpacity: 0.7 },
-  singled: { colour: "now", leastPen: 0.7, bandWidth: 17, bandOpacity: 0.7 },
+  route: { colour: "now", leastPen: 0.7, bandWidth: 17, bandOpacity: 0.7 },
 };
 
 /** The style of an arc without a line mark. */

@@ -2,7 +2,7 @@
 import { h } from "../../lib/dom.js";
 import { boxOf, lengthOf } from "../../stage/curves.js";
 import { keyName } from "../../stage/gestures.js";
-import { spotlightOf } from "../state/spotlight.js";
+import { highlightsOf } from "../state/highlights.js";
 import { toast } from "../../lib/widgets.js";
 import { card } from "./card.js";
 import { LETTERS, Letters } from "./letters.js";
@@ -74,8 +74,8 @@ export function install(player, slots) {
     }
     shown = round;
     player.intercept = asking() ? intercept : null;
-    spotlightOf(player).lettered = arcsOf(round);
-    spotlightOf(player).set("predict", marksOf(round));
+    highlightsOf(player).lettered = arcsOf(round);
+    highlightsOf(player).set("predict", marksOf(round));
     letters.show(arcsOf(round));
   });
 

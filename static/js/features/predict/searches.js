@@ -20,15 +20,15 @@ const LINKS = {
 };
 const ON_A_FLOOR = ["floor", "forward_path", "up_cross_path"];
 
-const rotationOf = once((/** @type {ComponentTrace} */ work, /** @type {TraceIndex} */ traceIndex) => traceIndex.rotation(work));
+const rotationOf = once((/** @type {ComponentTrace} */ component, /** @type {TraceIndex} */ traceIndex) => traceIndex.rotation(component));
 
 /** @type {(player: Player, traceIndex: TraceIndex, step: number) => Question[]} */
 export function searchQuestions(player, traceIndex, step) {
   const { start, kind } = player.steps[step];
   const { moves } = player.data.scene.shots[step];
-  const work = traceIndex.atWork(step);
-  if (!work) return [];
-  const rotation = rotationOf(work, traceIndex);
+  const component = traceIndex.componentAt(step);
+  if (!component) return [];
+  const rotation = rotationOf(component, traceIndex);
   /** @param {number} vertex */
   const name = (vertex) => player.data.prepared?.nodes[vertex]?.label ?? "a fork of the tree";
   /** @param {number} arc */

@@ -14,26 +14,26 @@ const OPEN_STRIP = ["ceiling_arc", "forward_flipped", "hump_exit", "backward_fli
  * @type {(player: Player, traceIndex: TraceIndex, step: number) => [text: string, arcs: number[]] | null}
  */
 function setting({ steps, data }, traceIndex, step) {
-  const work = traceIndex.atWork(step);
+  const component = traceIndex.componentAt(step);
   /** @type {(arcs: Iterable<number>, reasons: string[]) => number[]} */
   const having = (arcs, reasons) => [...arcs].filter((arc) => reasons.includes(traceIndex.verdicts[arc].reason));
   if (steps[step].kind === "trim") {
     const arcs = having(data.prepared?.edges.keys() ?? [], ["unreachable", "dead_end", "between_components"]);
     return ["Two plain searches come first.", arcs];
   }
-  if (!work) return null;
+  if (!component) return null;
   if (steps[step].kind === "q1") {
     // The rings of degree reduction come by the hundred, and are too small to click.
-    const cycle = work.boundary?.cycle ?? [];
+    const cycle = component.boundary?.cycle ?? [];
     return cycle.some((arc) => data.prepared?.edges[arc].origin !== null) ? ["Only a part of Q is useful.", cycle] : null;
   }
   if (steps[step].kind === "strip") {
     // The components of the open strip get their own turn.
-    const own = work.arcs.filter((arc) => traceIndex.atWork(traceIndex.verdicts[arc].step) === work);
+    const own = component.arcs.filter((arc) => traceIndex.componentAt(traceIndex.verdicts[arc].step) === component);
     return ["Slicing will find every way forward.", having(own, ["inside_strip", "forward_path", "up_cross_path"])];
   }
-  if (step - 1 !== work.labels.at(-1)?.step) return null;
-  return ["All labels are set.", having(work.openStrip?.arcs ?? [], OPEN_STRIP)];
+  if (step - 1 !== component.labels.at(-1)?.step) return null;
+  return ["All labels are set.", having(component.openStrip?.arcs ?? [], OPEN_STRIP)];
 }
 
 /** @type {(player: Player, traceIndex: TraceIndex, step: number) => Question[]} */

@@ -10,15 +10,15 @@ import { once } from "../../player/trace-index.js";
  * @property {number} since The step from which it is listed.
  * @property {number} step Where a click leads.
  * @property {number} depth
- * @property {(step: number) => Standing} at
+ * @property {(step: number) => RowState} at
  * @property {() => Mark[]} marks What pointing at it lights up.
  */
-/** @typedef {{style: string, title: string, detail: string, active: boolean}} Standing */
+/** @typedef {{style: string, title: string, detail: string, active: boolean}} RowState */
 /**
  * @typedef {object} Listing
  * @property {Row[]} rows
  * @property {Map<number, number[]>} byArc The rows that an arc belongs to.
- * @property {(step: number) => number} active The row at work, or the latest before it.
+ * @property {(step: number) => number} active The row in progress, or the latest before it.
  * @property {boolean} [nested] A row that is not yet listed is part of the listed one before it.
  */
 
@@ -26,7 +26,7 @@ import { once } from "../../player/trace-index.js";
 export const count = (number, thing) => `${number} ${thing}${number === 1 ? "" : "s"}`;
 
 /** @type {(kind: Mark["kind"], items: number[]) => Mark} */
-export const lit = (kind, items) => ({ kind, style: "selected", items });
+export const highlight = (kind, items) => ({ kind, style: "selected", items });
 
 /** The darts along one path and back along another. @type {(along: number[], back: number[]) => number[]} */
 export const walk = (along, back) => [...along.map((arc) => 2 * arc), ...back.map((arc) => 2 * arc + 1).reverse()];
@@ -41,15 +41,15 @@ function byArcOf(arcsOfRows) {
 
 /** @type {(traceIndex: TraceIndex) => Listing} */
 export const componentRows = once((traceIndex) => {
-  const works = traceIndex.components.toSorted((a, b) => a.begin - b.begin);
+  const components = traceIndex.components.toSorted((a, b) => a.begin - b.begin);
   return {
-    byArc: byArcOf(works.map((work) => work.arcs)),
-    active: (step) => works.findLastIndex((work) => work.begin <= step),
-    rows: works.map(({ number, parent, arcs, found, begin, end, boundary }) => ({
+    byArc: byArcOf(components.map((component) => component.arcs)),
+    active: (step) => components.findLastIndex((component) => component.begin <= step),
+    rows: components.map(({ number, parent, arcs, found, begin, end, boundary }) => ({
       since: found,
       step: begin,
       depth: parent ? 1 : 0,
-      marks: () => [lit("band", arcs)],
+      marks: () => [highlight("band", arcs)],
       at: (step) => {
         const known = boundary ? `${boundary.case} case` : "cut off";
         const state = step < begin ? "waiting" : step > end ? `${known}, done` : known;
@@ -60,7 +60,7 @@ export const componentRows = once((traceIndex) => {
   };
 });
 
-/** @type {(work: ComponentTrace, traceIndex: TraceIndex) => Listing} */
+/** @type {(component: ComponentTrace, traceIndex: TraceIndex) => Listing} */
 export const humpRows = once(({ humps, floor, slicing }, traceIndex) => {
   const floors = humps.map(({ start, end }) => floor?.arcs.slice(start, end) ?? []);
   const byArc = byArcOf(humps.map(({ ceiling }, i) => [...floors[i], ...ceiling]));
@@ -77,7 +77,7 @@ export const humpRows = once(({ humps, floor, slicing }, traceIndex) => {
       since: step,
       step,
       depth: 0,
-      marks: () => [lit("region", walk(floors[i], ceiling)), lit("band", ceiling)],
+      marks: () => [highlight("region", walk(floors[i], ceiling)), highlight("band", ceiling)],
       at: () => {
         const route = `${traceIndex.name(traceIndex.ends(ceiling[0])[0])} to ${traceIndex.name(traceIndex.ends(ceiling[ceiling.length - 1])[1])}`;
         const detail = `${route}, ${exit === null ? "no exit" : `last exit at ${exit}`}`;
@@ -87,7 +87,7 @@ export const humpRows = once(({ humps, floor, slicing }, traceIndex) => {
   };
 });
 
-/** @type {(work: ComponentTrace, traceIndex: TraceIndex) => Listing} */
+/** @type {(component: ComponentTrace, traceIndex: TraceIndex) => Listing} */
 export const labelRows = once(({ labels }, traceIndex) => ({
   byArc: byArcOf(labels.map((flood) => flood.arcs)),
   active: (step) => labels.findLastIndex((flood) => flood.step <= step),
@@ -95,7 +95,7 @@ export const labelRows = once(({ labels }, traceIndex) => ({
     since,
     step: since,
     depth: 0,
-    marks: () => [lit("band", arcs)],
+    marks: () => [highlight("band", arcs)],
     at: (step) => {
       const [tail, head] = traceIndex.ends(arcs[0]);
       const detail = `${count(arcs.length, "arc")} ${label === "first" ? `from ${traceIndex.name(tail)}` : `to ${traceIndex.name(head)}`}`;

@@ -1,7 +1,7 @@
 // One list of the state panel. However long it is, only a page of it is in the document.
 import { h } from "../../lib/dom.js";
 import { settled } from "../../player/trace-index.js";
-import { spotlightOf } from "./spotlight.js";
+import { highlightsOf } from "./highlights.js";
 
 /** @import { Player } from "../../player/player.js" */
 /** @import { Mark } from "../../lib/types.js" */
@@ -38,7 +38,7 @@ export class Section {
     this.element = h("section", { "aria-label": title, hidden: true }, heading, this.#earlier, this.#list, this.#later);
   }
 
-  /** Lists the rows as they stand, on the page of the one at work. @param {Listing | null} listing */
+  /** Lists the rows as they stand, on the page of the one in progress. @param {Listing | null} listing */
   show(listing) {
     const step = settled(this.#player);
     if (listing !== this.#listing) this.#items = new Map();
@@ -125,6 +125,6 @@ export class Section {
       const edges = player.data.prepared?.edges ?? [];
       marks = marks.map((mark) => ({ ...mark, items: mark.items.flatMap((arc) => edges[arc].origin ?? []) }));
     }
-    spotlightOf(player).set("state", marks);
+    highlightsOf(player).set("state", marks);
   }
 }

@@ -32,10 +32,10 @@ export function install(player, { panel }) {
   const refresh = () => {
     if (panel.current !== "state") return;
     const traceIndex = traceIndexOf(player.data);
-    const [work, inside] = [traceIndex.atWork(player.step), traceIndex.insideCase(player.step)];
+    const [component, inside] = [traceIndex.componentAt(player.step), traceIndex.insideCase(player.step)];
     components.show(componentRows(traceIndex));
     humps.show(inside && humpRows(inside, traceIndex));
-    strips.show(work && stripRows(work, traceIndex));
+    strips.show(component && stripRows(component, traceIndex));
     labels.show(inside && labelRows(inside, traceIndex));
     empty.hidden = !components.element.hidden;
     const active = [...body.querySelectorAll("[aria-current]")].at(-1);

@@ -1,8 +1,8 @@
 // The tree of slices of one component: each strip, and then its down-strip and its up-strip.
 import { once } from "../../player/trace-index.js";
-import { count, lit, walk } from "./rows.js";
+import { count, highlight, walk } from "./rows.js";
 
-/** @import { Dated, TraceIndex, ComponentTrace } from "../../player/trace-index.js" */
+/** @import { StepEvent, TraceIndex, ComponentTrace } from "../../player/trace-index.js" */
 /** @import { Listing, Row } from "./rows.js" */
 
 /**
@@ -12,11 +12,11 @@ import { count, lit, walk } from "./rows.js";
  * @property {number} depth
  * @property {number} since
  */
-/** @typedef {Strip & {begun: number, fate: Dated<"slice" | "finish">}} Worked */
+/** @typedef {Strip & {begun: number, outcome: StepEvent<"slice" | "finish">}} FinishedStrip */
 
 /**
  * Slicing ends with one strip before it takes up the next, so its events list the tree in preorder.
- * @type {(work: ComponentTrace, traceIndex: TraceIndex) => Worked[]}
+ * @type {(component: ComponentTrace, traceIndex: TraceIndex) => FinishedStrip[]}
  */
 function stripsOf({ slicing, floor }, traceIndex) {
   /** @param {number[]} path */
@@ -37,46 +37,46 @@ function stripsOf({ slicing, floor }, traceIndex) {
       made.set(event.up, { role: "up", ends: [start, forward ? end : to], depth, since });
     }
     const before = slicing[i - 1];
-    return [{ ...strip, begun: before.step + Number(before.type === "finish"), fate: event }];
+    return [{ ...strip, begun: before.step + Number(before.type === "finish"), outcome: event }];
   });
 }
 
-/** @type {(work: ComponentTrace, traceIndex: TraceIndex) => Listing} */
-export const stripRows = once((work, traceIndex) => {
-  const strips = stripsOf(work, traceIndex);
+/** @type {(component: ComponentTrace, traceIndex: TraceIndex) => Listing} */
+export const stripRows = once((component, traceIndex) => {
+  const strips = stripsOf(component, traceIndex);
   // Q2 closes the topmost strip of an outside case. That of an inside case has no area.
-  const q2 = work.boundary?.cycle.filter((arc) => traceIndex.verdicts[arc].reason === "q2" && !work.tree) ?? [];
+  const q2 = component.boundary?.cycle.filter((arc) => traceIndex.verdicts[arc].reason === "q2" && !component.tree) ?? [];
   /** The minimal strips that a strip comes to. @param {number} row */
   const darts = (row) => {
     const next = strips.findIndex(({ depth }, i) => i > row && depth <= strips[row].depth);
-    return strips.slice(row, next < 0 ? undefined : next).flatMap(({ fate }) => {
-      if (fate.type !== "finish" || !(fate.ceiling.length || q2.length)) return [];
-      return fate.ceiling.length ? walk(fate.floor, fate.ceiling) : walk([...fate.floor, ...q2], []);
+    return strips.slice(row, next < 0 ? undefined : next).flatMap(({ outcome }) => {
+      if (outcome.type !== "finish" || !(outcome.ceiling.length || q2.length)) return [];
+      return outcome.ceiling.length ? walk(outcome.floor, outcome.ceiling) : walk([...outcome.floor, ...q2], []);
     });
   };
   /** @type {Listing["byArc"]} */
   const byArc = new Map();
-  strips.forEach(({ fate }, row) => {
-    if (fate.type !== "finish") return;
-    for (const arc of [...fate.floor, ...fate.ceiling, ...fate.inner]) byArc.set(arc, [...(byArc.get(arc) ?? []), row]);
+  strips.forEach(({ outcome }, row) => {
+    if (outcome.type !== "finish") return;
+    for (const arc of [...outcome.floor, ...outcome.ceiling, ...outcome.inner]) byArc.set(arc, [...(byArc.get(arc) ?? []), row]);
   });
 
   /** @type {Row[]} */
-  const rows = strips.map(({ role, ends, depth, since, begun, fate }, row) => ({
+  const rows = strips.map(({ role, ends, depth, since, begun, outcome }, row) => ({
     since,
-    step: fate.step,
+    step: outcome.step,
     depth,
-    marks: () => [lit("region", darts(row)), lit("badge", ends)],
+    marks: () => [highlight("region", darts(row)), highlight("badge", ends)],
     at: (step) => {
       const title = `${role} ${ends.map((vertex) => traceIndex.name(vertex)).join("–")}`;
       if (step < begun) return { style: "up-strip", title, detail: "waiting", active: false };
-      if (step < fate.step) return { style: "strip", title, detail: "at work", active: true };
-      if (fate.type === "slice") {
-        const [tail] = traceIndex.ends(fate.path[0]);
-        return { style: "sliced", title, detail: `${fate.link.replace("_", "-")} from ${traceIndex.name(tail)}`, active: false };
+      if (step < outcome.step) return { style: "strip", title, detail: "at work", active: true };
+      if (outcome.type === "slice") {
+        const [tail] = traceIndex.ends(outcome.path[0]);
+        return { style: "sliced", title, detail: `${outcome.link.replace("_", "-")} from ${traceIndex.name(tail)}`, active: false };
       }
-      const detail = fate.inner.length ? `minimal, ${count(fate.inner.length, "useless arc")}` : "minimal";
-      return { style: "minimal", title, detail, active: step === fate.step };
+      const detail = outcome.inner.length ? `minimal, ${count(outcome.inner.length, "useless arc")}` : "minimal";
+      return { style: "minimal", title, detail, active: step === outcome.step };
     },
   }));
   return { rows, byArc, nested: true, active: (step) => strips.findLastIndex(({ begun }) => begun <= step) };

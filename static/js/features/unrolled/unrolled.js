@@ -6,11 +6,14 @@
 //     unrollBeside(player, container);
 //
 // The view then stands beside the drawing, or under it on a phone, at each step of an inside case.
+import { requestJson, url } from "../../lib/api.js";
 import { find, h } from "../../lib/dom.js";
-import { traceIndexOf, settled } from "../../player/trace-index.js";
+import { settled, traceIndexOf } from "../../player/trace-index.js";
 import { toast } from "../../lib/widgets.js";
-import { Board } from "./board.js";
+import { UnrolledView } from "./view.js";
 
+/** @import { RunInput } from "../../lib/run-input.js" */
+/** @import { Unrolled } from "../../lib/types.js" */
 /** @import { Player } from "../../player/player.js" */
 /** @import { Slots } from "../../player/slots.js" */
 /** @import { ComponentTrace } from "../../player/trace-index.js" */
@@ -26,45 +29,64 @@ const MOST_ARCS_UNASKED = 600;
 export function unrollBeside(player, container) {
   const drawing = find(".board", HTMLElement, container);
   const pair = h("div", { class: "unrolled-pair" });
-  const board = new Board(player, { inProse: true });
+  const tooLarge = () => Promise.reject(new Error("It is too large for a lesson."));
+  const view = new UnrolledView(player, tooLarge, { inProse: true });
   drawing.replaceWith(pair);
-  pair.append(drawing, board.element);
-  const refresh = () => board.show(traceIndexOf(player.data).insideCase(player.step));
+  pair.append(drawing, view.element);
+  const refresh = () => view.show(traceIndexOf(player.data).insideCase(player.step));
   player.on("step", refresh);
   refresh();
 }
 
+/**
+ * Asks the server for the figures of all inside cases. They outlast the exact search, which loads new player data.
+ * @type {(slots: Slots) => () => Promise<Unrolled[]>}
+ */
+function figureFetcher(slots) {
+  /** @type {WeakMap<RunInput, Unrolled[]>} */
+  const fetched = new WeakMap();
+  return async () => {
+    const { runInput, boot } = slots;
+    // The server caches the figures of an example or a link, so a whole class costs one layout.
+    const route = runInput.options.redraw ? null : boot.data_url?.slice(url("").length);
+    const ask = () => (route ? requestJson(`${route}/unrolled`) : requestJson("/ui/unrolled", { form: slots.form({ exact_seconds: 0 }) }));
+    const figures = fetched.get(runInput) ?? (await ask());
+    fetched.set(runInput, figures);
+    return figures;
+  };
+}
+
 /** @type {(player: Player, slots: Slots) => void} */
 export function install(player, slots) {
-  const board = new Board(player);
+  const view = new UnrolledView(player, figureFetcher(slots));
   const wide = matchMedia(WIDE);
   /** @type {boolean | null} What the user has asked for, if anything. */
   let wanted = null;
-  slots.pane.append(board.element);
+  slots.pane.append(view.element);
 
   const refresh = () => {
     const traceIndex = traceIndexOf(player.data);
-    const work = traceIndex.insideCase(player.step);
-    const open = work !== null && !foretells(work) && (wanted ?? (wide.matches && work.arcs.length <= MOST_ARCS_UNASKED));
+    const component = traceIndex.insideCase(player.step);
+    const open = component !== null && !spoilsQuiz(component) && (wanted ?? (wide.matches && component.arcs.length <= MOST_ARCS_UNASKED));
     button.hidden = !firstCase(0);
     button.ariaPressed = String(open);
-    board.show(open ? work : null);
+    view.show(open ? component : null);
   };
-  /** The band has F* and U* built in, and predict mode asks for both. U* is the step after F*.
-   * @param {ComponentTrace} work */
-  const foretells = (work) => player.hold !== null && settled(player) <= (work.floor?.step ?? 0);
+  /** The figure has F* and U* built in, and predict mode asks for both. U* is the step after F*.
+   * @param {ComponentTrace} component */
+  const spoilsQuiz = (component) => player.hold !== null && settled(player) <= (component.floor?.step ?? 0);
   /** The first inside case that is not over by a step. @param {number} step */
   const firstCase = (step) =>
     traceIndexOf(player.data).components.find(
       ({ tree, begin, end }) => tree && begin <= player.last && end >= Math.max(step, player.first),
     );
   const run = () => {
-    wanted = Boolean(board.element.hidden);
+    wanted = Boolean(view.element.hidden);
     // Away from an inside case there is nothing to unroll, so the button leads to one.
-    const work = firstCase(player.step) ?? firstCase(0);
-    if (work && !traceIndexOf(player.data).insideCase(player.step)) player.go(work.begin);
+    const component = firstCase(player.step) ?? firstCase(0);
+    if (component && !traceIndexOf(player.data).insideCase(player.step)) player.go(component.begin);
     else refresh();
-    if (work && foretells(work)) toast("info", "In predict mode the unrolled view opens once F* and U* are found.");
+    if (component && spoilsQuiz(component)) toast("info", "In predict mode the unrolled view opens once F* and U* are found.");
   };
   const button = slots.tool({ icon: "split", label: "Unroll", key: "u", run });
   player.on("step", refresh);

@@ -72,5 +72,5 @@ export const graphsOf = once((/** @type {PlayerData} */ data) => new Graphs(data
 /** The component that a prepared arc was decided in, if any. @type {(data: PlayerData, arc: number) => import("../../player/trace-index.js").ComponentTrace | null} */
 export function componentOf(data, arc) {
   const traceIndex = traceIndexOf(data);
-  return traceIndex.atWork(traceIndex.verdicts[arc].step);
+  return traceIndex.componentAt(traceIndex.verdicts[arc].step);
 }

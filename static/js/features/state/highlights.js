@@ -8,7 +8,7 @@ import { once } from "../../player/trace-index.js";
 /** @typedef {{change: string}} Events */
 
 /** @extends {Emitter<Events>} */
-class Spotlight extends Emitter {
+class Highlights extends Emitter {
   /** @type {Map<string, Mark[]>} */
   marks = new Map();
   /** @type {number[]} The arcs that bear the letters of a question. */
@@ -29,4 +29,4 @@ class Spotlight extends Emitter {
   }
 }
 
-export const spotlightOf = once((/** @type {Player} */ player) => new Spotlight(player));
+export const highlightsOf = once((/** @type {Player} */ player) => new Highlights(player));

@@ -1,0 +1,100 @@
+// Fits an unrolled figure to a screen, and moves marks from the prepared network onto it.
+import { boxOf } from "../../stage/curves.js";
+import { rulerSizes } from "../../stage/ruler.js";
+import { View } from "../../stage/view.js";
+
+/** @import { NamedFigure } from "../../stage/projection.js" */
+/** @import { Box, Mark, Unrolled } from "../../lib/types.js" */
+
+/** @typedef {{width: number, height: number, weight: number}} Screen In pixels. Above 1, `weight` makes lines and text larger. */
+
+/** If positions would be fewer pixels apart, only a part of the figure is shown, and the camera moves along it. */
+const LEAST_SPACING = 11;
+/** How far the figure's height may be changed to fill the screen. */
+const [LEAST_STRETCH, MOST_STRETCH] = [0.35, 1.35];
+
+/** Where each item first stands in a list. @param {number[]} items */
+function placesOf(items) {
+  /** @type {Map<number, number>} */
+  const places = new Map();
+  for (let place = items.length - 1; place >= 0; place--) places.set(items[place], place);
+  return places;
+}
+
+export class FittedFigure {
+  /** @type {Box} */
+  #box;
+  #visibleWidth;
+
+  /**
+   * @param {Unrolled} unrolled
+   * @param {string[]} names Those of the prepared vertices.
+   * @param {Screen} screen
+   * @param {boolean} humped Whether the upper ruler leaves room for the outlines of humps.
+   */
+  constructor(unrolled, names, { width, height, weight }, humped) {
+    const { figure, length } = (this.unrolled = unrolled);
+    /** The figure's arc or vertex for each prepared one. On F*, it is the lower of the two. */
+    this.places = { arcs: placesOf(unrolled.arcs), vertices: placesOf(unrolled.vertices) };
+
+    const [left, , right, top] = boxOf(figure.curves);
+    const { margins } = rulerSizes(height, weight, humped);
+    const fillsHeight = Math.max(height - margins[0] - margins[1], 40) / top;
+    const usableWidth = View.fitting([0, 0, 1, 0], width, height).scale;
+    const fillsWidth = usableWidth / (right - left);
+    const largest = fillsHeight / LEAST_STRETCH;
+    const readable = Math.min((LEAST_SPACING * length) / (right - left), largest);
+    const scale = Math.min(fillsWidth * 1.2 < readable ? 2 * readable : fillsWidth, largest);
+    const stretch = Math.min(MOST_STRETCH, fillsHeight / scale);
+    const [below, above] = margins.map((margin) => (margin - (width - usableWidth) / 2) / scale);
+    this.#visibleWidth = usableWidth / scale;
+    this.#box = [left, -below, right, top * stretch + above];
+
+    /** @type {NamedFigure} */
+    this.figure = {
+      ends: figure.ends,
+      positions: figure.positions.map(([x, y]) => [x, y * stretch]),
+      curves: figure.curves.map((curve) => curve.map((value, i) => (i % 2 ? value * stretch : value))),
+      // Only the height changes, so the room changes by less than the stretch.
+      room: figure.room.map((room) => room * Math.sqrt(Math.min(1, stretch))),
+      names: unrolled.vertices.map((vertex) => names[vertex] ?? ""),
+    };
+  }
+
+  /**
+   * Marks on the prepared network, as marks on this figure. What is on F* shows on its copy too.
+   * @template {Mark} M
+   * @param {M[]} marks
+   * @returns {M[]}
+   */
+  convert(marks) {
+    const { length } = this.unrolled;
+    return marks.flatMap((mark) => {
+      if (mark.kind === "face_label" || mark.kind === "outside") return [];
+      const onVertices = mark.kind === "badge" || mark.kind === "vertex_label";
+      const [places, onFloor] = onVertices ? [this.places.vertices, length + 1] : [this.places.arcs, length];
+      const items = [];
+      for (const item of mark.items) {
+        const place = places.get(mark.kind === "region" ? item >> 1 : item);
+        if (place === undefined) continue;
+        // Every region lies on the left of F*, and so on the lower of the two.
+        items.push(mark.kind === "region" ? 2 * place + (item & 1) : place);
+        if (place < onFloor && mark.kind !== "region" && !mark.text) items.push(onFloor + place);
+      }
+      return items.length ? [{ ...mark, items }] : [];
+    });
+  }
+
+  /**
+   * The whole figure or, of a long one, a part that has a vertex well within it.
+   * @param {number} vertex
+   * @returns {Box}
+   */
+  boxAround(vertex) {
+    const [[left, bottom, right, top], width] = [this.#box, this.#visibleWidth];
+    if (width >= right - left) return this.#box;
+    const middle = Math.round(this.figure.positions[vertex][0] / (width / 3)) * (width / 3);
+    const from = Math.max(left, Math.min(right - width, middle - width / 2));
+    return [from, bottom, from + width, top];
+  }
+}
