@@ -151,21 +151,17 @@ def _splittings(text: str, draft: Draft) -> Iterator[tuple[str, list[Row]]]:
             yield separator, [Row(comments[-1].line, names), *rows]
     yield separator, rows
     loose = [
-        Row(number, [quoted or bare for quoted, bare in _LOOSE_CELL.findall(line)])
+        Row(number, [quoted or bare for quoted, bare in cells])
         for number, line in content_lines(text)
+        if (cells := _LOOSE_CELL.findall(line))
     ]
     if re.search(r"[|:\[⎡\t]", text):  # R's [1,], or a bar or a colon after each row's name.
-        yield SPACES, [row for row in loose if row.cells]
-    if len(loose) > 2 and re.fullmatch(r"[01]{3,}", "".join(loose[-1].cells[:1])):
-        bits = [row.cells[0] if len(row.cells) == 1 else "" for row in loose]
-        size = len(bits[-1])
-        yield (
-            SPACES,
-            [
-                Row(row.line, list(word)) if len(word) == size else row
-                for row, word in zip(loose, bits, strict=True)
-            ],
-        )
+        yield SPACES, loose
+    size = len(loose[-1].cells[0]) if loose else 0
+    digits = re.compile(f"[01]{{{size}}}")  # Rows such as 0110, with nothing between the entries.
+    if size > 2 and digits.fullmatch(" ".join(loose[-1].cells)):
+        spread = (Row(n, [*c[0]] if digits.fullmatch(" ".join(c)) else c) for n, c in loose)
+        yield SPACES, list(spread)
 
 
 def _below(above: list[Row], body: list[Row]) -> Matrix | None:

@@ -10,8 +10,9 @@ import re
 import pytest
 
 from arcsieve.core.errors import InputError
-from arcsieve.core.formats import read_graph, write_graph
+from arcsieve.core.formats import FORMATS, read_graph, write_graph
 from tests.core.formats.samples import SAMPLES
+from tests.core.formats.spellings import SPELLINGS
 from tests.core.formats.tool_samples import GEPHI_GML, ROADS, repacked, workbook
 
 ROUNDS = int(os.environ.get("ARCSIEVE_FUZZ_ROUNDS", "500"))
@@ -113,3 +114,18 @@ def test_mutated_bytes(form):
             write_graph(read_graph(data), "json").encode()
         except InputError as error:
             assert 0 < len(str(error).encode()) < 2000, data
+
+
+@pytest.mark.parametrize("spelling", SPELLINGS)
+def test_mutations_of_plain_text(spelling):
+    rng = random.Random(spelling)
+    text = SPELLINGS[spelling]([0, 1, 2, 3], [(0, 1, 5), (0, 2, 4), (1, 2, 9), (2, 3, 1)])
+    for _ in range(ROUNDS // 10):
+        data = mutated_text(text, rng)
+        format = rng.choice(list(FORMATS)) if rng.random() < 0.3 else None
+        try:
+            graph = read_graph(data, capacity=rng.choice((None, None, "weight")), format=format)
+        except InputError as error:
+            assert 0 < len(str(error).encode()) < 2000, data
+            continue
+        assert read_graph(write_graph(graph, "json").encode()).edges == graph.edges, data
