@@ -11,7 +11,7 @@ from starlette.types import ASGIApp
 from .protocol.limits import MB
 from .routes import api, content_pages, pages, ui
 from .web.errors import handle_errors
-from .web.gate import LimitsMiddleware
+from .web.middleware import LimitsMiddleware
 from .web.services import Services
 from .web.static import build_bundles
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import get_args
+from typing import TypedDict, Unpack, get_args
 
 from .errors import InputError
 from .exact.comparison import compare
@@ -32,49 +32,34 @@ Progress = Callable[[int, int], None]
 DEFAULT_SECONDS = 10.0
 
 
+class Options(TypedDict, total=False):
+    """Their defaults are those of `_run`."""
+
+    reduction: Reduction
+    exact_seconds: float
+    redraw: bool
+    progress: Progress | None
+
+
 def solve(
-    graph: Graph,
-    source: Name = None,
-    sink: Name = None,
-    *,
-    reduction: Reduction = "lean",
-    exact_seconds: float = DEFAULT_SECONDS,
-    redraw: bool = False,
-    progress: Progress | None = None,
+    graph: Graph, source: Name = None, sink: Name = None, **options: Unpack[Options]
 ) -> Result:
     """The verdicts on the graph as given and on the prepared network."""
-    graph = with_terminals(graph, source, sink)
-    return _run(graph, reduction, exact_seconds, redraw, progress, SILENT).result
+    return _run(with_terminals(graph, source, sink), SILENT, **options).result
 
 
 def trace(
-    graph: Graph,
-    source: Name = None,
-    sink: Name = None,
-    *,
-    reduction: Reduction = "lean",
-    exact_seconds: float = DEFAULT_SECONDS,
-    redraw: bool = False,
-    progress: Progress | None = None,
+    graph: Graph, source: Name = None, sink: Name = None, **options: Unpack[Options]
 ) -> TracedResult:
     """The result of `solve`, with the events that led to it."""
-    graph = with_terminals(graph, source, sink)
-    return _record(graph, reduction, exact_seconds, redraw, progress)[1]
+    return _record(with_terminals(graph, source, sink), options)[1]
 
 
 def player_data(
-    graph: Graph,
-    source: Name = None,
-    sink: Name = None,
-    *,
-    reduction: Reduction = "lean",
-    exact_seconds: float = DEFAULT_SECONDS,
-    redraw: bool = False,
-    progress: Progress | None = None,
+    graph: Graph, source: Name = None, sink: Name = None, **options: Unpack[Options]
 ) -> PlayerData:
     """The result of `trace`, with what to draw at each step."""
-    graph = with_terminals(graph, source, sink)
-    run, traced = _record(graph, reduction, exact_seconds, redraw, progress)
+    run, traced = _record(with_terminals(graph, source, sink), options)
     trees = [event for event in traced["trace"]["events"] if event["type"] == "tree"]
     shapes = geometry(run.graph, run.network, trees)
     scene = build_scene(traced, shapes)
@@ -93,11 +78,9 @@ class _Run:
     result: Result
 
 
-def _record(
-    graph: Graph, reduction: Reduction, seconds: float, redraw: bool, progress: Progress | None
-) -> tuple[_Run, TracedResult]:
+def _record(graph: Graph, options: Options) -> tuple[_Run, TracedResult]:
     recorder = Recorder()
-    run = _run(graph, reduction, seconds, redraw, progress, recorder)
+    run = _run(graph, recorder, **options)
     recorder.end_step("verdicts" if run.network else "not_planar")
     recorder.end_step("answer")
     if run.network:
@@ -109,13 +92,13 @@ def _record(
 
 def _run(
     graph: Graph,
-    reduction: Reduction,
-    seconds: float,
-    redraw: bool,
-    progress: Progress | None,
     observer: Observer,
+    reduction: Reduction = "lean",
+    exact_seconds: float = DEFAULT_SECONDS,
+    redraw: bool = False,
+    progress: Progress | None = None,
 ) -> _Run:
-    check_seconds(seconds)
+    check_seconds(exact_seconds)
     if reduction not in get_args(Reduction):
         raise InputError(f"The reduction is {reduction!r}. Choose 'lean' or 'paper'.")
     drawing = draw(graph, redraw=redraw)
@@ -129,7 +112,7 @@ def _run(
         report = report_prepared(graph, prepared, decided)
     network = prepared.network if prepared else None
 
-    answer = decide_exactly(graph, map_verdicts(graph, prepared, decided), seconds, progress)
+    answer = decide_exactly(graph, map_verdicts(graph, prepared, decided), exact_seconds, progress)
     max_flow, comparison = compare(graph, answer, network, decided)
     reasons = map(Reason, sorted({*answer.reasons, *decided}))
     result: Result = {

@@ -11,7 +11,7 @@ from ..exports import Kind
 from ..protocol.limits import MB, variable
 from ..protocol.refusal import Refusal
 from ..store.link import Remarks, SelectedArc
-from ..web.gate import too_large
+from ..web.middleware import too_large
 from ..web.services import services
 from ..workers.run_request import RunRequest, Upload
 from ..workers.sharing import RequestedPosition
