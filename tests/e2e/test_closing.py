@@ -12,7 +12,7 @@ from tests.e2e.asking import HOSTILE, PHONE, data_of, decided, expect_verdict, h
 from tests.e2e.playing import blank, case, go, on_arc, play
 from tests.networks import node_link
 
-SECOND = ".second-board"
+SECOND = ".second-viewer"
 ROWS = ".arc-rows tbody tr"
 
 
@@ -27,7 +27,7 @@ def test_the_two_answers_share_their_camera_and_their_pointer(new_page):
     go(page, "answer")
     expect(page.locator(f"{SECOND} .caption")).to_have_text("The prepared network")
     gap = """() => {
-        const [a, b] = ["#stage", ".second-board .stage"].map((stage) =>
+        const [a, b] = ["#stage", ".second-viewer .stage"].map((stage) =>
             document.querySelector(`${stage} .terminal`).getBBox());
         return Math.max(...["x", "y", "width"].map((key) => Math.abs(a[key] - b[key]))) < 2;
     }"""

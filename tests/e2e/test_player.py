@@ -111,13 +111,13 @@ def test_pseudocode_and_contents_follow_and_lead(still):
 def test_the_legend_and_caption_tell_what_is_on_screen(still):
     page = play(still, case("reversal-loses-an-arc"))
     go(page, "verdicts")
-    expect(page.locator("#board > .caption")).to_have_text("Prepared network: not your graph")
-    expect(page.locator("#board > .legend li")).to_have_text(
+    expect(page.locator("#viewer > .caption")).to_have_text("Prepared network: not your graph")
+    expect(page.locator("#viewer > .legend li")).to_have_text(
         ["useful in the prepared network", "useless in the prepared network"]
     )
     go(page, "reversal")
-    expect(page.locator("#board > .legend")).to_contain_text("reversed")
-    expect(page.locator("#board > .legend")).not_to_contain_text("useful")
+    expect(page.locator("#viewer > .legend")).to_contain_text("reversed")
+    expect(page.locator("#viewer > .legend")).not_to_contain_text("useful")
 
 
 def test_an_arc_is_chosen_by_mouse_or_keyboard_and_followed_across_graphs(still):
@@ -183,7 +183,7 @@ def test_it_fits_the_screen_and_passes_axe(new_page, axe, scheme, width, height)
         width,
         height,
     ]
-    box = page.locator(".boards").bounding_box()
+    box = page.locator(".viewers").bounding_box()
     assert box["width"] * box["height"] > 0.5 * width * height
     axe(page)
     for tab in "code", "contents":

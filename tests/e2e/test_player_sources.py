@@ -63,7 +63,7 @@ def test_a_graph_that_is_not_planar_shows_why_and_can_be_edited(page, axe):
     places = {"s": (0, 0), "a": (2, 0), "b": (3, 2), "c": (1, 3), "t": (-1, 2)}
     play(page, node_link(places, list(combinations(places, 2))))
     assert page.locator("#stage .line.s-obstruction").get_attribute("d").count("M") == 10
-    expect(page.locator("#board > .legend")).to_contain_text("K5")
+    expect(page.locator("#viewer > .legend")).to_contain_text("K5")
     expect(page.locator("#notices")).to_contain_text("not planar")
     axe(page)
     page.get_by_role("button", name="Edit the graph").click()

@@ -263,7 +263,7 @@ def test_a_slice_names_the_strips_on_their_own_sides(still):
 def test_near_at_hand_arcs_keep_their_arrowheads_and_the_legend_keeps_to_the_picture(still):
     still.goto("/examples/roundabout")
     go(ready(still), "verdicts")
-    legend = still.locator("#board > .legend")
+    legend = still.locator("#viewer > .legend")
     expect(legend).to_contain_text("useless")
     still.evaluate(
         """() => {

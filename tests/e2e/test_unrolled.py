@@ -133,7 +133,7 @@ def test_beside_a_compact_player(page, data):
         }""",
         steps(data, "first")[0],
     )
-    drawing, flat = (board.bounding_box() for board in page.locator("#host .board").all())
+    drawing, flat = (viewer.bounding_box() for viewer in page.locator("#host .viewer").all())
     assert drawing["y"] == flat["y"] and drawing["x"] + drawing["width"] <= flat["x"] + 1
     expect(page.locator("#host .unrolled .line.s-first")).to_have_count(1)
 

@@ -68,7 +68,7 @@ async function start() {
   const slots = new Slots(player, { boot, online, runInput });
   part("#controls").append(transport(player), timeline(player), pace(player));
   part("#scene").append(cursor(player));
-  placeOverlays(player, part("#board"), part(".theatre"));
+  placeOverlays(player, part("#viewer"), part(".player-area"));
   for (const install of FEATURES) install(player, slots);
   slots.prompt.after(narration(player));
   player.keys.listen(document);

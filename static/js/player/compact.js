@@ -18,12 +18,12 @@ import { transport } from "./transport.js";
 export function compactPlayer(container, data, range = {}) {
   const drawing = svg("svg", { role: "img" });
   const scene = h("div", { class: "scene" }, drawing);
-  const board = h("div", { class: "board" }, scene);
+  const viewer = h("div", { class: "viewer" }, scene);
   container.classList.add("compact-player");
-  container.replaceChildren(board);
+  container.replaceChildren(viewer);
   const player = new Player(data, drawing, { ...range, inProse: true });
   scene.append(cursor(player));
-  board.append(caption(player), cameraControls(player), legend(player));
+  viewer.append(caption(player), cameraControls(player), legend(player));
   const controls = h("div", { class: "controls" }, transport(player), timeline(player));
   container.append(narration(player), controls);
   player.stage.settle();

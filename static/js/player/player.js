@@ -92,7 +92,7 @@ export class Player extends Emitter {
       this.#present(before);
       this.emit("step", { step: this.step, move: this.move });
     };
-    // Notices and the second board come and go with the given graph, which is slow to draw twice.
+    // Notices and the second viewer come and go with the given graph, which is slow to draw twice.
     this.stage.drawAfter(tell, [before.frame, this.frame].some(({ figure }) => figure === "given"));
   }
 

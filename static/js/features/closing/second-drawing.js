@@ -38,7 +38,7 @@ export function secondDrawing(player) {
   const explained = explainedArcOf(player);
   const panel = new GraphPanel(player);
   const { stage } = panel;
-  const element = h("div", { class: "board second-board", hidden: true });
+  const element = h("div", { class: "viewer second-viewer", hidden: true });
   const overlay = explained.overlay.panel.stage;
   const front = () => (explained.overlay.isOpen ? overlay : player.stage);
 

@@ -27,7 +27,7 @@ const MOST_ARCS_UNASKED = 600;
  * @param {HTMLElement} container What `compactPlayer` has filled.
  */
 export function unrollBeside(player, container) {
-  const drawing = find(".board", HTMLElement, container);
+  const drawing = find(".viewer", HTMLElement, container);
   const pair = h("div", { class: "unrolled-pair" });
   const tooLarge = () => Promise.reject(new Error("It is too large for a lesson."));
   const view = new UnrolledView(player, tooLarge, { inProse: true });

@@ -56,7 +56,7 @@ export class UnrolledView {
     );
     const caption = h("p", { class: "caption prepared" }, "Cut along F* and laid flat");
     const scene = h("div", { class: "scene" }, this.#drawing);
-    this.element = h("div", { class: "board unrolled", hidden: true }, caption, camera, scene, this.#status, this.#note);
+    this.element = h("div", { class: "viewer unrolled", hidden: true }, caption, camera, scene, this.#status, this.#note);
 
     stage.on("steer", () => (this.#following = false));
     stage.on("pick", ({ hit }) => player.pick(this.#thingAt(hit)));

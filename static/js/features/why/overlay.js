@@ -10,7 +10,7 @@ import { GraphPanel, viewFor } from "./graph-panel.js";
 export class ExplanationOverlay {
   /** @type {{view: View, following: boolean} | null} The player's camera, while the overlay is open. */
   #savedCamera = null;
-  #board = find("#board", HTMLElement);
+  #viewer = find("#viewer", HTMLElement);
   #player;
 
   /** @param {Player} player */
@@ -37,8 +37,8 @@ export class ExplanationOverlay {
     if (!this.#savedCamera) {
       const { view } = beneath;
       beneath.svg.after(scene);
-      this.#board.append(caption, legend);
-      this.#board.classList.add("overlaid");
+      this.#viewer.append(caption, legend);
+      this.#viewer.classList.add("overlaid");
       this.panel.reset();
       // The camera starts from what was on the screen.
       stage.steer(viewFor(view, stage));
@@ -53,7 +53,7 @@ export class ExplanationOverlay {
     const focused = scene.contains(document.activeElement);
     this.#savedCamera = null;
     for (const part of [scene, caption, legend]) part.remove();
-    this.#board.classList.remove("overlaid");
+    this.#viewer.classList.remove("overlaid");
     if (following) player.set({ following });
     else player.stage.steer(viewFor(view, player.stage));
     if (focused) player.stage.svg.focus({ preventScroll: true });
