@@ -18,16 +18,18 @@ function line(from, to) {
   return stops.map((share) => `--${place([from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share])}`).join("");
 }
 
-/** Part of a circle. @type {(from: Point, to: Point, radius: number, large: number, sweep: number) => string} */
-function arc(from, to, radius, large, sweep) {
-  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+/** Part of an upright ellipse. @type {(from: Point, to: Point, parameters: number[]) => string} */
+function arc(from, to, [radius, yRadius, , large, sweep]) {
+  // The angles are those of the circle that the ellipse can be stretched into.
+  const [dx, dy] = [to[0] - from[0], ((to[1] - from[1]) * radius) / yRadius];
   const half = Math.hypot(dx, dy) / 2;
   if (!half || !radius) return line(from, to);
   const small = Math.asin(Math.min(1, half / radius));
   const turn = (sweep ? 1 : -1) * (large ? Math.PI - small : small);
   const middle = Math.atan2(dy, dx) - (Math.sign(turn) * Math.PI) / 2;
   const [start, end] = [middle - turn, middle + turn].map((angle) => short((angle * 180) / Math.PI));
-  return `arc(${start}:${end}:${short(Math.max(radius, half))})`;
+  const across = Math.max(radius, half);
+  return `arc(${start}:${end}:${short(across)}${yRadius === radius ? "" : ` and ${short((across * yRadius) / radius)}`})`;
 }
 
 /**
@@ -54,7 +56,7 @@ export function subpaths(d) {
       /** @type {Point} */
       const to = command === "h" ? [x + last, at[1]] : [command === "v" ? at[0] : x + own[own.length - 2], y + last];
       if (command === "m" && !i) paths.push([place((start = to))]);
-      else paths.at(-1)?.push(command === "a" ? arc(at, to, own[0], own[3], own[4]) : line(at, to));
+      else paths.at(-1)?.push(command === "a" ? arc(at, to, own) : line(at, to));
       at = to;
     }
   }
