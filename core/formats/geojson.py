@@ -11,6 +11,7 @@ from .draft import Draft
 from .text.columns import end_columns
 from .values import counted, identifier, point, shown
 
+_WRAPPERS = ("FeatureCollection", "Feature", "Topology")
 _LINES = ("LineString", "MultiLineString")
 _OTHER_SHAPES = ("Point", "MultiPoint", "Polygon", "MultiPolygon", "GeometryCollection")
 # The values of OpenStreetMap's tag `oneway`, and the sense in which each lets traffic go.
@@ -30,10 +31,12 @@ class _Feature(NamedTuple):
 def is_geojson(document: object) -> bool:
     if not isinstance(document, dict) or document.keys() & {"nodes", "edges", "links", "elements"}:
         return False
-    return document.get("type") in ("FeatureCollection", "Feature", *_LINES, *_OTHER_SHAPES)
+    return document.get("type") in (*_WRAPPERS, *_LINES, *_OTHER_SHAPES)
 
 
 def read_geojson(document: dict[str, Any], draft: Draft) -> Graph:
+    if document["type"] == "Topology":
+        raise InputError("The file is TopoJSON. Convert it to GeoJSON first.")
     draft.describe({"crs": document.get("crs") or "4326"})
     features = _features(document, draft)
     draft.place = None

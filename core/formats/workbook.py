@@ -114,4 +114,4 @@ def _as_text(rows: Rows) -> str:
 
 
 def _quoted(cell: str) -> str:
-    return '"' + cell.replace('"', '""') + '"' if re.search('[",;|]', cell) else cell
+    return '"' + cell.replace('"', '""') + '"' if re.search(r'[",;|\s]', cell) else cell

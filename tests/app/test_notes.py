@@ -1,10 +1,13 @@
 """Every warning has a code, also when it was stored or sent back as a bare sentence."""
 
+import re
+
 import pytest
 
 from arcsieve.core import read_graph, solve
 from arcsieve.core.notes import Note, from_sentence
 from tests.app.talking import post, refusal
+from tests.shared import ROOT
 
 WEIGHTED = b"digraph { a -> b [weight=2]; b -> c [weight=3] }"
 CODES = ["weights_unused", "source_guessed", "sink_guessed", "layout_computed"]
@@ -14,6 +17,13 @@ def test_a_result_has_a_note_for_each_warning():
     result = solve(read_graph(WEIGHTED))
     assert [note["code"] for note in result["notes"]] == CODES
     assert [note["text"] for note in result["notes"]] == result["warnings"]
+
+
+def test_every_code_is_documented():
+    source = "".join(path.read_text("utf-8") for path in (ROOT / "core").rglob("*.py"))
+    used = set(re.findall(r'(?:\.warn|\bNote)\(\s*"(\w+)"', source))
+    documented = set(re.findall(r"`(\w+)`", (ROOT / "docs" / "notes.md").read_text("utf-8")))
+    assert "undirected" in used and not used - documented
 
 
 @pytest.mark.parametrize(

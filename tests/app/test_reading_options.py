@@ -20,14 +20,25 @@ def test_the_command_takes_a_format_and_an_encoding(tmp_path, capsys, monkeypatc
     (file := tmp_path / "cities").write_bytes(CITIES)
     assert main(["convert", str(file), "--encoding", "latin-1"]) == 0
     assert labels(json.loads(capsys.readouterr().out))[0] == "Ìîñêâà"
-    assert main(["solve", str(file), "--format", "gml"]) == 1
-    assert "GML" in capsys.readouterr().err
+    assert main(["solve", str(file), "--format", "dot"]) == 1
+    assert "DOT needs" in capsys.readouterr().err
 
 
 @pytest.mark.parametrize("path", ["/api/v1/solve", "/api/v1/shares", "/ui/download"])
 def test_routes_take_a_format_and_an_encoding(client, path):
-    assert "GML" in refusal(post(client, path, CITIES, format="gml"), 422)
+    assert "DOT needs" in refusal(post(client, path, CITIES, format="dot"), 422)
     assert "'utf-8'" in refusal(post(client, path, CITIES, encoding="utf-8"), 422)
+
+
+def test_a_refusal_of_an_ambiguous_text_lists_the_choices(client):
+    text = b"0 1 5\n1 0 3\n1 2 0"
+    asked = post(client, "/api/v1/solve", text)
+    assert "`format=matrix`" in refusal(asked, 422)
+    arcs = {}
+    for choice in asked.json()["choices"]:
+        reading = post(client, "/ui/read", text, **{choice["field"]: choice["value"]}).json()
+        arcs[choice["value"]] = len(reading["graph"]["edges"])
+    assert arcs == {"matrix": 6, "edges": 3}
 
 
 def test_the_page_learns_the_plausible_encodings(client):
@@ -38,7 +49,7 @@ def test_the_page_learns_the_plausible_encodings(client):
     again = post(client, "/ui/read", CITIES, **{other["field"]: other["value"]}).json()
     assert again["encoding"] == {"used": other["value"], "choices": choices}
     assert labels(again["graph"]) == other["sample"]
-    assert post(client, "/ui/read", CITIES, format="gml").json()["encoding"]["choices"] == choices
+    assert post(client, "/ui/read", CITIES, format="dot").json()["encoding"]["choices"] == choices
     assert post(client, "/ui/read").json()["encoding"] is None
 
 

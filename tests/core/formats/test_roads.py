@@ -48,6 +48,7 @@ def test_tntp():
     ("text", "cause"),
     [
         (collection(feature("Point", A)), "no lines"),
+        ('{"type": "Topology", "arcs": [[[0, 0], [1, 1]]]}', "TopoJSON"),
         (collection(line(A)), "Feature 0: A line needs"),
         (collection(line(A, B, u=1, v=2), line(B, C, u=2)), "Feature 1: Other lines name"),
         ("<NUMBER OF ZONES> 2\n<END OF METADATA>\nOrigin 1\n2 : 100.0;", "table of trips"),

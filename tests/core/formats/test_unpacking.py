@@ -22,10 +22,28 @@ def test_an_edge_list_anywhere_in_a_sheet(rows):
     assert (arcs(graph), capacities(graph), graph.notes) == (ARCS, [2, 1.125], [])
 
 
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ([[None, "s", "a", "t"], ["s", None, 2], ["a", None, None, 1.5], ["t"]], ["s>a", "a>t"]),
+        ([[0, 2, 0, 0], [0, 0, 1.5, 0], [0, 0, 0, 0], [0, 0, 0, 0]], ["0>1", "1>2"]),
+    ],
+)
+def test_a_matrix_in_a_sheet(rows, expected):
+    graph = read_graph(workbook(rows), capacity="weight")
+    assert (arcs(graph), capacities(graph)) == (expected, [2, 1.5])
+
+
 def test_the_sheet_with_the_arcs_is_read_and_named():
     graph = read_graph(workbook([], [["A cover"], ["=1/0"]], [["s -> a"], ["a -> t"]]))
     assert arcs(graph) == ["s>a", "a>t"] and warned(graph, "several sheets", "Sheet2")
     assert arcs(read_graph(workbook([["id", "label"], ["s", "Mill"]], TABLE))) == ARCS
+
+
+def test_a_cell_is_never_split_at_its_spaces():
+    rows = [["New York", "San Jose"], ["San Jose", "El Paso"], ["Lone Pine"]]
+    assert "Line 3" in refusal(workbook(rows))
+    assert arcs(read_graph(workbook(rows[:2]))) == ["New York>San Jose", "San Jose>El Paso"]
 
 
 def test_a_formula_counts_by_its_saved_value():
