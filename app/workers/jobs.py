@@ -59,23 +59,23 @@ class Reading(TypedDict):
 
 
 def solve(run_request: RunRequest, report: Report) -> Payload:
-    result = carry_out(run.solve, run_request, report)
+    result = run_with(run.solve, run_request, report)
     return _final_unless_timed_out(_json(Result, result), result)
 
 
 def trace(run_request: RunRequest, report: Report) -> Payload:
-    result = carry_out(run.trace, run_request, report)
+    result = run_with(run.trace, run_request, report)
     return _final_unless_timed_out(_json(TracedResult, result), result)
 
 
 def player_data(run_request: RunRequest, report: Report) -> Payload:
-    data = with_unrolled(carry_out(run.player_data, run_request, report))
+    data = with_unrolled(run_with(run.player_data, run_request, report))
     # Only our own page reads this, and validating it would take as long as the run does.
     return _final_unless_timed_out(Payload.of(to_json(data), "application/json"), data)
 
 
 def unrolled(run_request: RunRequest, report: Report) -> Payload:
-    figures = unroll(carry_out(run.trace, run_request, report))
+    figures = unroll(run_with(run.trace, run_request, report))
     return Payload.of(to_json(figures), "application/json")
 
 
@@ -104,10 +104,10 @@ def download(format: str, run_request: RunRequest, report: Report) -> Payload:
 def export(
     kind: exports.Kind, step: int | None, title: str, run_request: RunRequest, report: Report
 ) -> Payload:
-    return _text(exports.export(carry_out(run.player_data, run_request, report), kind, step, title))
+    return _text(exports.export(run_with(run.player_data, run_request, report), kind, step, title))
 
 
-def carry_out(runner: Callable[..., R], run_request: RunRequest, report: Report) -> R:
+def run_with(runner: Callable[..., R], run_request: RunRequest, report: Report) -> R:
     graph, remarks = run_request.open()
     result = runner(
         graph,

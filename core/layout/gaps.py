@@ -15,7 +15,7 @@ _CLOSING = 0.8
 
 @dataclass(frozen=True)
 class Gaps:
-    trio: Ints
+    triple: Ints
     """Three rows: the vertex, and the edge's tail and head."""
     along: Floats
     """Where on the edge the vertex is nearest."""
@@ -26,28 +26,28 @@ class Gaps:
     """The share of the usual width that is enough for this gap."""
 
     @classmethod
-    def of(cls, at: Points, trio: Ints, wanted: Floats | float = 1.0) -> "Gaps":
-        point, a, b = at[trio]
+    def of(cls, at: Points, triple: Ints, wanted: Floats | float = 1.0) -> "Gaps":
+        point, a, b = at[triple]
         along = foot(point, a, b)
         across = point - a - along * (b - a)
         width = np.maximum(np.abs(across), 1e-30)
-        return cls(trio, along, width, across / width, np.broadcast_to(wanted, len(width)))
+        return cls(triple, along, width, across / width, np.broadcast_to(wanted, len(width)))
 
     def within(self, reach: float) -> "Gaps":
         near = np.flatnonzero(self.width < reach * self.wanted)
         rest = self.along[near], self.width[near], self.normal[near], self.wanted[near]
-        return Gaps(self.trio[:, near], *rest)
+        return Gaps(self.triple[:, near], *rest)
 
     def harmless_share(self, at: Points, step: Points) -> float:
         """How much of the step can be taken before a vertex comes to an edge."""
         # Most pairs stay on the two sides of one line.
-        vertex, ends, facing = self.trio[0], self.trio[1:], self.normal.conj()
+        vertex, ends, facing = self.triple[0], self.triple[1:], self.normal.conj()
         free = np.maximum(((at[vertex] - at[ends]) * facing).real, self.width)
-        haste = (((step[ends] - step[vertex]) * facing).real / free).max(axis=0) / _CLOSING
-        risky = haste > 1
+        closing_rate = (((step[ends] - step[vertex]) * facing).real / free).max(axis=0) / _CLOSING
+        risky = closing_rate > 1
 
         # For the rest, solve a t² + b t + c = 0 for the times at which the three are in line.
-        vertex, tail, head = self.trio[:, risky]
+        vertex, tail, head = self.triple[:, risky]
         edge, arm = at[head] - at[tail], at[vertex] - at[tail]
         edge_step, arm_step = step[head] - step[tail], step[vertex] - step[tail]
         a, c = (edge_step.conj() * arm_step).imag, (edge.conj() * arm).imag
@@ -60,22 +60,24 @@ class Gaps:
             exact = np.where(hits, 1 / (_CLOSING * times), 0).max(axis=0)
         # The equation says nothing about three that are in line already.
         in_line = np.abs(c) < 1e-3 * np.abs(edge) * self.width[risky]
-        return 1 / float(np.minimum(haste[risky], np.where(in_line, np.inf, exact)).max(initial=1))
+        return 1 / float(
+            np.minimum(closing_rate[risky], np.where(in_line, np.inf, exact)).max(initial=1)
+        )
 
 
-def all_trios(plane: Plane) -> Ints:
+def all_triples(plane: Plane) -> Ints:
     """Each vertex with each edge of its faces."""
     by_face, length = np.argsort(plane.face), np.bincount(plane.face)
     dart, place = ranges(ints(length[plane.face]))
     other = by_face[(np.cumsum(length) - length)[plane.face[dart]] + place]
     pairs = np.unique(plane.vertex[dart].astype(np.int64) * len(plane.tail) + other // 2)
-    return _trios(plane, *np.divmod(pairs, len(plane.tail)))
+    return _triples(plane, *np.divmod(pairs, len(plane.tail)))
 
 
-def near_trios(plane: Plane, at: Points) -> tuple[Ints, Floats]:
-    """A leash for each vertex, and the trios that could meet while each stays on its leash."""
-    leash = np.minimum(nearest(at, 15) / 2, 1.5)
-    a, b, reach = at[plane.tail], at[plane.head], 1.1 * leash
+def near_triples(plane: Plane, at: Points) -> tuple[Ints, Floats]:
+    """How far each vertex may move, and the triples that could meet within that distance."""
+    max_move = np.minimum(nearest(at, 15) / 2, 1.5)
+    a, b, reach = at[plane.tail], at[plane.head], 1.1 * max_move
     edge_reach = np.maximum(reach[plane.tail], reach[plane.head])
     visits = np.unique(plane.face.astype(np.int64) * plane.size + plane.vertex)
     found = []
@@ -84,10 +86,10 @@ def near_trios(plane: Plane, at: Points) -> tuple[Ints, Floats]:
         edge, vertex = edge[near], vertex[near]
         beside = plane.face.reshape(-1, 2)[edge].T.astype(np.int64) * plane.size + vertex
         shared = (visits.take(np.searchsorted(visits, beside), mode="clip") == beside).any(axis=0)
-        found.append(_trios(plane, vertex[shared], edge[shared]))
-    return np.hstack(found), leash
+        found.append(_triples(plane, vertex[shared], edge[shared]))
+    return np.hstack(found), max_move
 
 
-def _trios(plane: Plane, vertex: Ints, edge: Ints) -> Ints:
-    trio = ints(np.stack((vertex, plane.tail[edge], plane.head[edge])))
-    return trio[:, (trio[0] != trio[1]) & (trio[0] != trio[2])]
+def _triples(plane: Plane, vertex: Ints, edge: Ints) -> Ints:
+    triple = ints(np.stack((vertex, plane.tail[edge], plane.head[edge])))
+    return triple[:, (triple[0] != triple[1]) & (triple[0] != triple[2])]

@@ -15,7 +15,7 @@ from scipy.sparse.linalg import splu
 from ..plane.darts import Ints, Plane, adjacency, ints, where
 from ..plane.embed import Floats, Points
 from .curves import columns
-from .gaps import Gaps, all_trios, near_trios
+from .gaps import Gaps, all_triples, near_triples
 from .stress import Springs, Stress, gather, laplacian
 
 _REACH = 0.85
@@ -93,7 +93,7 @@ def _wanted(plane: Plane) -> Callable[[Ints], Floats]:
     step = adjacency(plane.size, plane.vertex, plane.vertex[np.arange(len(plane.vertex)) ^ 1])
     step = step + eye_array(plane.size, format="csr")
     nearness = step.sign() + (step @ step).sign() + (step @ step @ step).sign()
-    return lambda trio: (4 - np.maximum(*(nearness[trio[0], end] for end in trio[1:]))) / 4
+    return lambda triple: (4 - np.maximum(*(nearness[triple[0], end] for end in triple[1:]))) / 4
 
 
 def _descend(
@@ -102,16 +102,16 @@ def _descend(
     springs: Callable[[Points], Springs],
     barrier: _Barrier,
     rounds: int,
-    wanted: Callable[[Ints], Floats | float] = lambda trio: 1.0,
+    wanted: Callable[[Ints], Floats | float] = lambda triple: 1.0,
 ) -> Points:
     few = (np.bincount(plane.face).astype(float) ** 2).sum() <= _ALL_PAIRS
-    every = all_trios(plane) if few else None
+    every = all_triples(plane) if few else None
     shares = 1.0 if every is None else wanted(every)
     moved, narrow_gaps = np.zeros(plane.size, complex), 0
     for _ in range(rounds):
-        trio, leash = near_trios(plane, at) if every is None else (every, np.inf)
-        gaps = Gaps.of(at, trio, wanted(trio) if every is None else shares)
-        moved = _move(at, moved, gaps, leash, springs(at), barrier)
+        triple, max_move = near_triples(plane, at) if every is None else (every, np.inf)
+        gaps = Gaps.of(at, triple, wanted(triple) if every is None else shares)
+        moved = _move(at, moved, gaps, max_move, springs(at), barrier)
         at = at + moved
         narrow_gaps += int((gaps.width < _REACH).sum())
         settled = np.abs(moved).max() < 0.004 and gaps.width.min(initial=1) > 0.1
@@ -122,19 +122,19 @@ def _descend(
 
 def _widened(plane: Plane, outer: int, at: Points, stress: Stress) -> Points:
     """Trade stress for the narrowest gap: squeeze the outer face against a very steep barrier."""
-    trio, barrier = all_trios(plane), _Barrier(1, 12)
+    triple, barrier = all_triples(plane), _Barrier(1, 12)
     is_outer = np.zeros(plane.size, bool)
     is_outer[plane.vertex[plane.face == plane.face[outer]]] = True
     best, widest, moved = at, 0.0, np.zeros(plane.size, complex)
     for _ in range(60):
-        narrowest = Gaps.of(at, trio).width.min(initial=np.inf)
+        narrowest = Gaps.of(at, triple).width.min(initial=np.inf)
         share = narrowest / np.hypot(np.ptp(at.real), np.ptp(at.imag))
         if share > widest:
             best, widest = at, share
         if share >= _ROOMY:
             break
         at = (at - at[is_outer].mean()) * (0.7 * _REACH / narrowest)
-        gaps = Gaps.of(at, trio)
+        gaps = Gaps.of(at, triple)
         close = gaps.within(_REACH)
         # The squeeze that just balances the barrier, so that the drawing keeps its size.
         squeeze = barrier.push(close) @ close.width / (np.abs(at[is_outer]) ** 2).sum()
@@ -148,35 +148,40 @@ def _widened(plane: Plane, outer: int, at: Points, stress: Stress) -> Points:
 
 
 def _move(
-    at: Points, last: Points, gaps: Gaps, leash: Floats | float, springs: Springs, barrier: _Barrier
+    at: Points,
+    last: Points,
+    gaps: Gaps,
+    max_move: Floats | float,
+    springs: Springs,
+    barrier: _Barrier,
 ) -> Points:
     """A move that closes no gap and, if possible, lowers the energy."""
     close, watched = gaps.within(_REACH), gaps.within(3 * _REACH)
     step = _newton(at, close, springs, barrier)
     now = springs.energy(at) + barrier.energy(close)
     bold = step + _MOMENTUM * last
-    bold /= np.maximum(np.abs(bold) / leash, 1)
-    step /= max((np.abs(step) / leash).max(), 1)
+    bold /= np.maximum(np.abs(bold) / max_move, 1)
+    step /= max((np.abs(step) / max_move).max(), 1)
     for trial in (bold, step, step / 3, step / 10, step / 50):
         move = trial * gaps.harmless_share(at, trial)
-        after = Gaps.of(at + move, watched.trio, watched.wanted)
+        after = Gaps.of(at + move, watched.triple, watched.wanted)
         if springs.energy(at + move) + barrier.energy(after) < now:
             break
     return move
 
 
 def _newton(at: Points, gaps: Gaps, springs: Springs, barrier: _Barrier) -> Points:
-    size, trio, push = len(at), gaps.trio, barrier.push(gaps)
+    size, triple, push = len(at), gaps.triple, barrier.push(gaps)
     widening = np.stack((np.ones_like(gaps.along), gaps.along - 1, -gaps.along)) * gaps.normal
-    force = springs.force(at) + gather(size, trio.ravel(), (push * widening).ravel())
+    force = springs.force(at) + gather(size, triple.ravel(), (push * widening).ravel())
 
     values = columns(widening * np.sqrt(barrier.stiffness(gaps)))
     pair = np.broadcast_to(np.arange(len(push))[:, None], values.shape)
-    unknown = 2 * trio[:, :, None] + np.arange(2)
+    unknown = 2 * triple[:, :, None] + np.arange(2)
     rows = csr_array((values.ravel(), (pair.ravel(), unknown.ravel())), shape=(len(push), 2 * size))
     # Sliding along an edge looks free, but turns it, and that closes a narrow gap just as well.
-    drag = np.tile(0.1 * push / np.abs(at[trio[1]] - at[trio[2]]), 3)
-    alike = springs.stiffness() + laplacian(size, trio.ravel(), trio[[1, 2, 0]].ravel(), drag)
+    drag = np.tile(0.1 * push / np.abs(at[triple[1]] - at[triple[2]]), 3)
+    alike = springs.stiffness() + laplacian(size, triple.ravel(), triple[[1, 2, 0]].ravel(), drag)
     hessian = kron(alike, eye_array(2), format="csr") + rows.T @ rows
     hessian.setdiag((1 + 1e-12) * hessian.diagonal())  # Never singular by rounding.
     factors = splu(hessian.tocsc(), "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True})
