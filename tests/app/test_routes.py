@@ -5,6 +5,7 @@ import pytest
 
 from arcsieve.core import run
 from arcsieve.core.formats import read_graph
+from arcsieve.core.scene.unrolled import with_unrolled
 from tests.app.talking import NESTED, RING, USELESS, boot, node_link, post, refusal, useless
 
 
@@ -23,7 +24,7 @@ def test_trace_is_the_result_and_its_events(client):
 
 
 def test_validation_drops_nothing_from_a_show(client):
-    direct = run.player_data(read_graph(RING), exact_seconds=0)
+    direct = with_unrolled(run.player_data(read_graph(RING), exact_seconds=0))
     assert post(client, "/ui/show", RING).json() == json.loads(json.dumps(direct))
 
 
