@@ -5,6 +5,7 @@ import { labelShapes } from "./labels.js";
 import { circle, outline, Projection } from "./projection.js";
 import { rulerShapes } from "./ruler.js";
 import { paintOf, path, strokesOf } from "./shapes.js";
+import { signShapes } from "./signs.js";
 import { SIZES } from "./sizes.js";
 import { PLAIN, styleOf } from "./styles.js";
 
@@ -46,7 +47,11 @@ export function layerShapes(projection, marks, atRest, { overlay = false, enteri
     under: underShapes(projection, marks, progress),
     arcs: arcShapes(projection, marks, progress, now),
     vertices: overlay ? [] : vertexShapes(projection, now),
-    over: [...badgeShapes(projection, marks, progress), ...labelShapes(projection, marks, progress, atRest, !overlay)],
+    over: [
+      ...badgeShapes(projection, marks, progress),
+      ...labelShapes(projection, marks, progress, atRest, !overlay),
+      ...signShapes(projection, marks),
+    ],
   };
 }
 

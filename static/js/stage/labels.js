@@ -55,7 +55,7 @@ export function pill([x, y], width, height) {
 }
 
 /** Whether a label is written without a box. @param {Pick<Mark, "kind" | "style" | "side">} mark */
-export const isBare = ({ kind, style, side }) => kind === "face_label" || styleOf(style).label === "bare" || side !== undefined;
+export const isBare = ({ kind, style, side }) => kind === "face_label" || styleOf(style).label === "tag" || side !== undefined;
 
 class LabelPlacer {
   /** @type {Map<string, string>} The outline of all pills of each style. */

@@ -2,6 +2,7 @@
 import { isBare, pill } from "./labels.js";
 import { circle } from "./projection.js";
 import { paintOf, path, strokesOf } from "./shapes.js";
+import { signsAt } from "./signs.js";
 
 /** @import { Mark } from "../lib/types.js" */
 /** @import { Part, Shape } from "./shapes.js" */
@@ -22,8 +23,10 @@ export function legendEntries(marks, isSeen) {
 export function swatchShapes({ kind, style, text = "" }) {
   /** @type {(part: Part, d: string) => Shape} */
   const sample = (part, d) => path(part, `${part} s-${style}`, d, paintOf(part, style, SWATCH.pen));
-  if (kind === "line") return strokesOf(style).map((part) => sample(part, "M3 8H25"));
-  if (kind === "band") return [sample("band", "M7 8H21")];
+  const sign = signsAt(style, [[14, 8]], 7);
+  if (kind === "line") return [...strokesOf(style).map((part) => sample(part, "M3 8H25")), ...sign];
+  if (kind === "band") return [sample("band", "M7 8H21"), ...sign];
+  if (kind === "badge" && sign.length) return sign;
   if (kind === "badge") {
     const ring = sample("badge", circle([14, 8], 5));
     return [{ ...ring, paint: { ...ring.paint, width: Math.min(SWATCH.widestRing, ring.paint.width ?? 1) } }];

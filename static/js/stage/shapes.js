@@ -25,6 +25,13 @@ export function text(key, classes, [x, y], size, text, paint) {
   return { key, classes, paint, text, size, at: [round(x), round(y + size * 0.35)] };
 }
 
+/** A label's box has corners, so that it is never taken for a vertex. @type {(centre: Point, width: number, height: number) => string} */
+export function box([x, y], width, height) {
+  const [across, down, turn] = [round(width - 6), round(height - 6), "a3 3 0 0 1"];
+  const start = `M${round(x - across / 2)} ${round(y - height / 2)}`;
+  return `${start}h${across}${turn} 3 3v${down}${turn} -3 3h${-across}${turn} -3 -3v${-down}${turn} 3 -3z`;
+}
+
 /** @type {Paint} */
 export const HALO = { stroke: "surface", width: 4 };
 

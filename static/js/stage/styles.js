@@ -17,24 +17,25 @@ export const COLOURS = {
   "warning-wash": ["#fdf2d6", "#352c17"],
   danger: ["#ad2130", "#ff9a9f"],
   "danger-wash": ["#fce9e8", "#3b1f25"],
-  // One colour for each idea, in drawings and in prose. Each is legible as text on the surface.
+  // One meaning for each hue, in drawings and in prose. Greys and ink have no meaning of their own,
+  // and the accent is for what the user does. Each is legible as text on the surface.
   arc: ["#667085", "#8d97ab"],
+  undecided: ["#667085", "#a6aebe"],
+  hump: ["#69707d", "#9aa3b5"],
   useful: ["#12794f", "#4fd19a"],
   useless: ["#ab5a00", "#f5a742"],
-  undecided: ["#667085", "#a6aebe"],
   floor: ["#d01f3c", "#ff6b7d"],
   ceiling: ["#1f5fd6", "#6ea8ff"],
-  hump: ["#69707d", "#9aa3b5"],
-  search: ["#7a35d6", "#bd96ff"],
-  reversed: ["#b81f86", "#f581cd"],
-  added: ["#08758c", "#52cbe4"],
-  first: ["#08758c", "#52cbe4"],
-  last: ["#9a27b8", "#dd8ef5"],
-  // These are for fills, and too faint for text.
+  // A path so far: a search, the way to an arc, and the label `first`, where that way leaves F*.
+  search: ["#6d35d6", "#b39aff"],
+  // The way on from an arc, and the label `last`, where that way lands.
+  onward: ["#b8168f", "#f783d8"],
+  // What the algorithm has added to the graph or reversed.
+  changed: ["#676f00", "#bfd048"],
+  flow: ["#00749e", "#3cc8f5"],
+  // Yellow is where the work is. It is for fills, and too faint for text.
   now: ["#ffd84a", "#9d9460"],
   strip: ["#f2c230", "#f0c64e"],
-  "up-strip": ["#9a6cf0", "#a585f5"],
-  component: ["#4aa3c7", "#4aa3c7"],
 };
 
 export const FONTS = {
@@ -60,7 +61,8 @@ export const FONTS = {
  * @property {number} [regionOpacity]
  * @property {string} [partsFrom] The style that a region fades from, when it enters by parting.
  * @property {boolean} [glow] Its badge is a wide, faint ring.
- * @property {"boxed" | "bare" | "ink"} [label] Boxed unless told. "ink" is for colours too faint for text.
+ * @property {"tick" | "cross"} [sign] Stands on each of its arcs and vertices, so that colour is not all that tells.
+ * @property {"boxed" | "tag" | "ink"} [label] Boxed unless told. A tag has pointed ends. "ink" is for colours too faint for text.
  * @property {boolean} [replacesName] A terminal with such a label can do without its name.
  */
 
@@ -76,44 +78,47 @@ export const STYLES = {
   terminal: { colour: "ink", replacesName: true },
   capacity: { colour: "muted" },
   cut: { colour: "ink", width: 3.6, leastPen: 0.75 },
-  obstruction: { colour: "danger", width: 4.4, leastPen: 0.75 },
+  obstruction: { colour: "ink", width: 4.4, leastPen: 0.75 },
   // Preparation
-  outer: { colour: "component" },
-  enclosed: { colour: "reversed", regionOpacity: 0.1 },
-  distance: { colour: "added" },
-  reversed: { colour: "reversed", width: 3.4, leastPen: 0.75 },
-  added: { colour: "added", width: 2.4 },
+  outer: { colour: "hump", regionOpacity: 0.13 },
+  enclosed: { colour: "changed", regionOpacity: 0.12 },
+  distance: { colour: "muted" },
+  reversed: { colour: "changed", width: 4.6, leastPen: 0.75 },
+  added: { colour: "changed", width: 2.2 },
   // A component and its strips
-  component: { colour: "added", bandOpacity: 0.22 },
+  component: { colour: "muted", bandOpacity: 0.22 },
   boundary: { colour: "ink", width: 3.6, leastPen: 0.75 },
   port: { colour: "ink" },
   search: { colour: "search", width: 4.4, leastPen: 0.75 },
   scanned: { colour: "search", width: 2.2, dashes: [0.1, 4.5] },
   floor: { colour: "floor", width: 4, leastPen: 0.75 },
   ceiling: { colour: "ceiling", width: 4.6, leastPen: 0.75, double: true, bandWidth: 10, bandOpacity: 0.35 },
-  strip: { colour: "strip", regionOpacity: 0.26, label: "ink" },
-  "up-strip": { colour: "up-strip", regionOpacity: 0.13, label: "ink", partsFrom: "strip" },
-  minimal: { colour: "useful", regionOpacity: 0.09 },
+  strip: { colour: "strip", regionOpacity: 0.32, label: "ink" },
+  "up-strip": { colour: "strip", regionOpacity: 0.1, label: "ink", partsFrom: "strip" },
+  minimal: { colour: "hump", regionOpacity: 0.08 },
   hump: { colour: "hump", regionOpacity: 0.28 },
-  position: { colour: "floor", label: "bare" },
-  first: { colour: "first", width: 3 },
-  last: { colour: "last", width: 3 },
+  position: { colour: "floor", label: "tag" },
+  first: { colour: "search", width: 2.4, dashes: [0.1, 5] },
+  last: { colour: "onward", width: 2.4, dashes: [0.1, 5] },
   // What the user points at or chooses
   selected: { colour: "accent", width: 4.4, leastPen: 0.75, bandOpacity: 0.45, regionOpacity: 0.25 },
   hovered: { colour: "accent", width: 3.4, leastPen: 0.75, bandOpacity: 0.22 },
   offered: { colour: "accent", bandWidth: 15 },
-  marked: { colour: "useless", bandWidth: 15, bandOpacity: 0.5 },
+  marked: { colour: "accent", bandWidth: 15, bandOpacity: 0.6 },
+  chosen: { colour: "accent", width: 4.4, leastPen: 0.75, bandWidth: 15, bandOpacity: 0.45, regionOpacity: 0.25 },
+  right: { colour: "accent", width: 4.4, leastPen: 0.75, bandWidth: 15, bandOpacity: 0.3, regionOpacity: 0.25, sign: "tick" },
+  wrong: { colour: "ink", width: 4.4, leastPen: 0.75, bandWidth: 15, bandOpacity: 0.22, regionOpacity: 0.2, sign: "cross" },
   // The explanation of one arc
   asked: { colour: "now", leastPen: 0.95, bandWidth: 19, bandOpacity: 0.85 },
   "useful-bold": { colour: "useful", width: 4, leastPen: 0.85 },
   "useless-bold": { colour: "useless", width: 4, dashes: [4, 6.5], leastPen: 0.85 },
   "undecided-bold": { colour: "undecided", width: 4, dashes: [0.1, 7], leastPen: 0.85 },
   "way-there": { colour: "search", leastPen: 0.75, bandWidth: 14, bandOpacity: 0.38 },
-  "way-in": { colour: "first", width: 3, leastPen: 0.7, bandWidth: 10, bandOpacity: 0.28 },
-  "way-on": { colour: "last", width: 3, leastPen: 0.7 },
-  clash: { colour: "danger", leastPen: 0.9, bandWidth: 15, bandOpacity: 0.2 },
+  "way-in": { colour: "search", width: 3, leastPen: 0.7, bandWidth: 10, bandOpacity: 0.28 },
+  "way-on": { colour: "onward", width: 3, leastPen: 0.7 },
+  clash: { colour: "ink", leastPen: 0.9, bandWidth: 15, bandOpacity: 0.2 },
   "cut-off": { colour: "useless", bandOpacity: 0.2 },
-  ringed: { colour: "added", glow: true },
+  ringed: { colour: "changed", glow: true },
   // The unrolled view
   route: { colour: "now", leastPen: 0.7, bandWidth: 17, bandOpacity: 0.7 },
 };
