@@ -1,26 +1,56 @@
 // The edge list beside the drawing. Typing changes the graph, and any other edit rewrites the list.
+import { messageOf, requestJson } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
-import { graphOfList, parseList, printList } from "./list-syntax.js";
+import { toast } from "../lib/widgets.js";
+import { choicesIn } from "./choice-dialog.js";
+import { setTerminal } from "./edits.js";
+import { fromNodeLink, ROLES, uniqueNames } from "./graph.js";
+import { listingOf, parseList, printList } from "./list-syntax.js";
+import { graphOfList } from "./list-to-graph.js";
+import { formOfFile } from "./loader.js";
+import { draftNotes, isAboutSetup, notesAfterEdit } from "./notes.js";
 
 /** @import { Point } from "../lib/types.js" */
 /** @import { Page } from "../pages/editor.js" */
+/** @import { ReadResponse } from "./analysis.js" */
+/** @import { GraphFile } from "./drop-and-paste.js" */
+/** @import { Draft } from "./editor.js" */
+/** @import { Graph } from "./graph.js" */
+/** @import { ListError, Listing } from "./list-syntax.js" */
 
 const PAUSE_MS = 250;
 const MOST_ERRORS = 3;
 
+/** @type {(text: string, onclick: () => unknown) => HTMLElement} */
+const link = (text, onclick) => h("button", { type: "button", class: "link", onclick }, text);
+
+/**
+ * The graph with the terminals that the text itself declares, as DIMACS does. Those that the server only guessed are ignored.
+ * @type {(graph: Graph, read: Graph, response: ReadResponse) => Graph}
+ */
+function withDeclaredTerminals(graph, read, { notes }) {
+  const [names, namesRead] = [uniqueNames(graph), uniqueNames(read)];
+  return ROLES.reduce((result, role) => {
+    const name = namesRead[read[role] ?? -1];
+    const guessed = notes.some(({ code }) => code === `${role}_guessed`) || ["s", "t"].includes(name);
+    return name === undefined || guessed ? result : setTerminal(result, role, names.indexOf(name));
+  }, graph);
+}
+
 /** @param {Page} page */
-export function install({ editor, canvas }) {
+export function install({ editor, canvas, loader }) {
   const area = find("#edge-list", HTMLTextAreaElement);
   const sheet = find("#sheet", HTMLElement);
   const numbers = find("#line-numbers", HTMLElement);
   const errors = find("#list-errors", HTMLElement);
   /** @type {Map<string, Point>} */
   const placed = new Map();
-  /** The graph when the list was last written, and the one that it stands for now. */
-  let [base, listed] = [editor.graph, editor.graph];
+  /** The draft when the list was last written, and the graph that the list stands for now. */
+  let [base, listed] = [editor.draft, editor.graph];
   /** @type {number[]} Each arc's line, while the text is known to match the graph. */
   let lines = [];
   let timer = 0;
+  let request = new AbortController();
 
   const lineHeight = () => parseFloat(getComputedStyle(area).lineHeight);
   const caretLine = () => area.value.slice(0, area.selectionStart).split("\n").length - 1;
@@ -40,8 +70,8 @@ export function install({ editor, canvas }) {
     }
   };
 
-  /** @param {{line: number, message: string}[]} found */
-  const complain = (found) => {
+  /** @type {(found: ListError[], ...actions: HTMLElement[]) => void} */
+  const complain = (found, ...actions) => {
     /** @param {number} line */
     const visit = (line) => {
       const before = area.value.split("\n", line + 1);
@@ -51,22 +81,23 @@ export function install({ editor, canvas }) {
       scrollTo(line);
     };
     const rows = found.slice(0, MOST_ERRORS).map(({ line, message }) =>
-      h("p", {}, h("button", { type: "button", class: "link", onclick: () => visit(line) }, `Line ${line + 1}`), `: ${message}`),
+      line === null ? h("p", {}, message) : h("p", {}, link(`Line ${line + 1}`, () => visit(line)), `: ${message}`),
     );
     const more = found.length - MOST_ERRORS;
-    if (more > 0) rows.push(h("p", {}, `And ${more} more. To open a whole file's text, use Paste.`));
-    errors.replaceChildren(...rows);
+    if (more > 0) rows.push(h("p", {}, `And ${more} more.`));
+    errors.replaceChildren(...rows, ...actions);
     area.ariaInvalid = String(found.length > 0);
   };
 
   const write = () => {
     clearTimeout(timer);
-    [base, listed, timer] = [editor.graph, editor.graph, 0];
+    request.abort();
+    [base, listed, timer] = [editor.draft, editor.graph, 0];
     placed.clear();
     const { scrollTop } = area;
-    area.value = printList(base);
+    area.value = printList(listed);
     area.scrollTop = scrollTop;
-    lines = [...base.arcs.keys()];
+    lines = [...listed.arcs.keys()];
     complain([]);
     number();
   };
@@ -76,24 +107,69 @@ export function install({ editor, canvas }) {
     return index < 0 ? null : /** @type {const} */ ({ kind: "arc", index });
   };
 
+  /** @param {Listing} listing */
+  const graphOf = (listing) => graphOfList(listing, base.graph, placed, [canvas.stage.view.x, canvas.stage.view.y]);
+
+  /** @param {Pick<Draft, "graph" | "notes" | "file" | "attribute">} changes */
+  const apply = (changes) => {
+    const { graph } = changes;
+    /** @param {Pick<Draft, "graph" | "notes">} it */
+    const shown = ({ graph, notes }) => JSON.stringify([printList(graph), graph.frame, graph.source, graph.sink, notes.map(({ code }) => code)]);
+    if (shown(changes) === shown(editor.draft)) return;
+    listed = graph;
+    editor.commit(changes, "The drawing follows the list.", { select: atCaret(), run: `line ${caretLine()}` });
+    const old = new Set(base.graph.vertices);
+    if (graph.frame === base.graph.frame) canvas.revealFrom(graph.vertices.filter((vertex) => old.has(vertex)).length);
+  };
+
+  /** @type {(response: ReadResponse, file: GraphFile) => void} */
+  const applyResponse = (response, file) => {
+    const read = fromNodeLink(response.graph);
+    const listing = listingOf(read);
+    // A text with its own coordinates, or with none of the present vertices, is a new graph and not an edit.
+    const isEdit = response.drawing.computed && uniqueNames(base.graph).some((name) => listing.names.has(name));
+    if (!isEdit) return apply({ graph: read, notes: draftNotes(response.notes), file, attribute: "" });
+    const graph = withDeclaredTerminals(graphOf(listing), read, response);
+    const kept = notesAfterEdit(base.notes.filter(isAboutSetup), base.graph, graph);
+    return apply({ graph, notes: draftNotes(response.notes.filter((note) => !isAboutSetup(note)), kept), file, attribute: "" });
+  };
+
+  /** @param {ListError[]} found What the page itself saw. It is shown only if the server refuses too. */
+  const readOnServer = async (found) => {
+    const file = { name: "Your graph", content: area.value };
+    const { signal } = (request = new AbortController());
+    try {
+      const response = await requestJson("/ui/read", { form: formOfFile(file), signal });
+      if (signal.aborted) return;
+      complain([]);
+      applyResponse(response, file);
+    } catch (error) {
+      if (signal.aborted) return;
+      const choose = () => loader.file(file).catch((reason) => toast("info", messageOf(reason)));
+      if (choicesIn(error).length) complain([{ line: null, message: "This text can be read in more than one way." }], link("Choose which", choose));
+      else complain(found.length ? found : [{ line: null, message: messageOf(error) }]);
+    }
+  };
+
   const read = () => {
     clearTimeout(timer);
     timer = 0;
     const listing = parseList(area.value);
+    if (!listing.plain) {
+      const pending = readOnServer(listing.errors).finally(() => editor.pendingEdit === pending && (editor.pendingEdit = null));
+      editor.pendingEdit = pending;
+      return;
+    }
     complain(listing.errors);
     if (listing.errors.length) return;
-    const { view } = canvas.stage;
-    const graph = graphOfList(listing, base, placed, [view.x, view.y]);
+    const graph = graphOf(listing);
     lines = listing.arcs.map(({ line }) => line);
-    if (printList(graph) === printList(editor.graph)) return;
-    listed = graph;
-    editor.edit(graph, "The drawing follows the list.", { select: atCaret(), run: `line ${caretLine()}` });
-    const old = new Set(base.vertices);
-    canvas.revealFrom(graph.vertices.filter((vertex) => old.has(vertex)).length);
+    apply({ graph, notes: notesAfterEdit(base.notes, base.graph, graph), file: base.file, attribute: base.attribute });
   };
 
   area.addEventListener("input", () => {
     clearTimeout(timer);
+    request.abort();
     [timer, lines] = [setTimeout(read, PAUSE_MS), []];
     number();
   });
@@ -109,9 +185,9 @@ export function install({ editor, canvas }) {
 
   editor.on("change", ({ graph: before }) => {
     if (editor.graph === listed) return;
-    // A text with a fault is the user's work in progress, so an edit that the list does not show spares it.
-    const spared = errors.firstChild && editor.graph.frame === before.frame && printList(before) === printList(editor.graph);
-    if (spared) [base, listed] = [editor.graph, editor.graph];
+    // A text with an error is work in progress, so it stays after an edit that the list would not show.
+    const spared = (errors.firstChild || editor.pendingEdit) && editor.graph.frame === before.frame && printList(before) === printList(editor.graph);
+    if (spared) [base, listed] = [editor.draft, editor.graph];
     else write();
   });
   editor.on("focus", () => {

@@ -43,6 +43,8 @@ export class Editor extends Emitter {
   selection = null;
   /** @type {number | null} Where the arc that is being drawn begins. */
   tail = null;
+  /** @type {Promise<void> | null} Settles once the server has read what was typed into the list. */
+  pendingEdit = null;
   #run = "";
 
   /** @param {History} history */

@@ -106,6 +106,19 @@ export function nameOf({ vertices, arcs }, { kind, index }) {
   return `${vertices[arcs[index].tail].label} → ${vertices[arcs[index].head].label}`;
 }
 
+/** What each vertex is called in a list: its label, and its id too where labels repeat. @param {Graph} graph */
+export function uniqueNames({ vertices }) {
+  const uses = new Map();
+  for (const { label } of vertices) uses.set(label, (uses.get(label) ?? 0) + 1);
+  return vertices.map(({ id, label }) => {
+    if (label && uses.get(label) === 1) return label;
+    let name = `${label} (${id})`;
+    while (uses.has(name)) name += "′";
+    uses.set(name, 1);
+    return name;
+  });
+}
+
 /** @param {Capacity} capacity */
 export const capacityText = (capacity) => (capacity === null ? "∞" : String(capacity));
 

@@ -1,37 +1,26 @@
-// The edge list's language: `a -> b` or `a -> b : 3` on a line, or a vertex alone.
+// The edge list's text. The page itself reads only the plain form that it writes: `a -> b -> c : 3`, or a vertex alone.
+// Any other text goes to the server, so the two cannot read it differently. tests/arrow_cases.json checks both.
 import { messageOf } from "../lib/api.js";
-import { renameVertex, reshaped, reversed, sameEnds, withRoleByName } from "./edits.js";
-import { capacityText, fromStage, parseCapacity } from "./graph.js";
-import { place } from "./placement.js";
+import { capacityText, parseCapacity, uniqueNames } from "./graph.js";
 
-/** @import { Point } from "../lib/types.js" */
-/** @import { Arc, Capacity, Graph, Vertex } from "./graph.js" */
+/** @import { Capacity, Graph } from "./graph.js" */
 
-/** @typedef {{line: number, tail: string, head: string, capacity: Capacity}} Listed Lines count from 0. */
-/** @typedef {{arcs: Listed[], names: Set<string>, errors: {line: number, message: string}[]}} Listing */
+/** @typedef {{line: number, tail: string, head: string, capacity: Capacity}} ListedArc Lines count from 0. */
+/** @typedef {{arcs: ListedArc[], names: Set<string>}} Listing */
+/** @typedef {{line: number | null, message: string}} ListError */
 
-const WORD = String.raw`(?:(?!-+>)[^\s"→:,;#<>{}[\]=])+`;
+const WORD = String.raw`[\p{L}\p{N}_](?:-?[\p{L}\p{M}\p{N}_.])*`;
+const QUOTED = String.raw`"(?:[^"\\\0-\x1f]|\\["\\bfnrt]|\\u[\da-fA-F]{4})+"`;
 const BARE = new RegExp(`^${WORD}$`, "u");
-const TOKEN = new RegExp(String.raw`"(?:[^"\\]|\\.)*"|-+>|#.*|${WORD}|\S`, "gu");
-const ARROW = /^(-+>|→)$/;
-const FORM = "Write an arc as a -> b, or a -> b : 3 with its capacity.";
-
-/** What each vertex is called in a list: its label, and its id too where labels repeat. @param {Graph} graph */
-export function uniqueNames({ vertices }) {
-  const uses = new Map();
-  for (const { label } of vertices) uses.set(label, (uses.get(label) ?? 0) + 1);
-  return vertices.map(({ id, label }) => {
-    if (label && uses.get(label) === 1) return label;
-    let shownName = `${label} (${id})`;
-    while (uses.has(shownName)) shownName += "′";
-    uses.set(shownName, 1);
-    return shownName;
-  });
-}
+const NAME = new RegExp(`^(?:${WORD}|${QUOTED})$`, "u");
+const TOKEN = new RegExp(String.raw`${QUOTED}|--?>|(?<!\S)(#.*)|${WORD}|(?<=: *)[\w.+-]+|[^ \t]`, "gu");
+const ARROW = /^(--?>|→)$/;
 
 /** @param {Graph} graph */
 export function printList(graph) {
-  const names = uniqueNames(graph).map((name) => (BARE.test(name) && !name.startsWith("--") ? name : JSON.stringify(name)));
+  // Without any arrow, lines of bare digits could be the rows of a matrix.
+  const isBare = (/** @type {string} */ name) => BARE.test(name) && (graph.arcs.length > 0 || !/^\d+$/.test(name));
+  const names = uniqueNames(graph).map((name) => (isBare(name) ? name : JSON.stringify(name)));
   const alone = new Set(names.keys());
   const lines = graph.arcs.map(({ tail, head, capacity }) => {
     for (const end of [tail, head]) alone.delete(end);
@@ -40,143 +29,66 @@ export function printList(graph) {
   return [...lines, ...[...alone].map((vertex) => names[vertex])].map((line) => `${line}\n`).join("");
 }
 
-/** @param {string | undefined} token */
-function nameIn(token) {
-  if (token === undefined) throw new Error("The arc has no head yet.");
-  if (token === "--") throw new Error(`Arcs have a direction. ${FORM}`);
-  if (BARE.test(token)) return token;
-  if (token === '"') throw new Error("A quotation mark is not closed.");
-  if (token[0] !== '"' || token === '""') throw new Error(`A name should stand where ${token} is. ${FORM}`);
-  try {
-    return String(JSON.parse(token));
-  } catch {
-    throw new Error(`In ${token}, write a backslash as \\\\ and a tab as \\t.`);
+/** The tokens of each statement on a line. A semicolon ends a statement. @param {string} line */
+function statementsOn(line) {
+  /** @type {string[][]} */
+  const statements = [[]];
+  for (const [token, comment] of line.matchAll(TOKEN)) {
+    if (token === ";") statements.push([]);
+    else if (!comment) statements[statements.length - 1].push(token);
   }
+  return statements.filter((tokens) => tokens.length);
 }
 
-/** The vertices along a line, and the capacity of the arcs between them. @param {string[]} tokens */
-function parseLine(tokens) {
-  const path = [nameIn(tokens.shift())];
-  // Without an arrow, two names are an arc too, as most tools print them.
-  const plain = !tokens.some((token) => ARROW.test(token));
-  while (tokens.length && (plain ? path.length < 2 : ARROW.test(tokens[0]))) {
-    if (!plain || tokens[0] === ",") tokens.shift();
-    path.push(nameIn(tokens.shift()));
-  }
-  const marked = [":", ","].includes(tokens[0]) && tokens.shift();
-  if (marked && !tokens.length) throw new Error("The capacity is missing.");
-  // In "a -> Gate 3", the 3 might be part of the name.
-  if (tokens.length > 1 || (tokens.length && !marked && !plain)) {
-    throw new Error(`“${tokens.join(" ")}” is left over. ${FORM} Put a name with spaces in "quotes".`);
-  }
-  return { path, capacity: tokens.length ? parseCapacity(tokens[0]) : 1 };
+/**
+ * The vertices along a statement and the capacity of its arcs, or null if it is not in the plain form.
+ * Throws if it is in that form, but unfinished or with a bad capacity.
+ * @param {string[]} tokens
+ */
+function parseStatement(tokens) {
+  const colon = tokens.indexOf(":");
+  const [chain, amount] = colon < 0 ? [tokens, null] : [tokens.slice(0, colon), tokens.slice(colon + 1)];
+  if (!chain.every((token, i) => (i % 2 ? ARROW : NAME).test(token))) return null;
+  if (amount && (chain.length < 3 || amount.length > 1)) return null;
+  if (chain.length % 2 === 0) throw new Error("The arc has no head yet.");
+  if (amount?.length === 0) throw new Error("The capacity is missing.");
+  const path = chain.filter((_, i) => i % 2 === 0).map((name) => (name[0] === '"' ? String(JSON.parse(name)) : name));
+  return { path, capacity: amount ? parseCapacity(amount[0]) : 1 };
 }
 
-/** @type {(text: string) => Listing} */
+/**
+ * Unless the text is `plain`, the listing is incomplete and the server must read the text.
+ * @type {(text: string) => Listing & {errors: ListError[], plain: boolean}}
+ */
 export function parseList(text) {
-  /** @type {Listing} */
-  const listing = { arcs: [], names: new Set(), errors: [] };
+  /** @type {ReturnType<typeof parseList>} */
+  const listing = { arcs: [], names: new Set(), errors: [], plain: true };
+  /** @type {string[]} Lone names before the first arc, as they are written. */
+  const leading = [];
   text.split("\n").forEach((content, line) => {
-    const tokens = (content.match(TOKEN) ?? []).filter((token) => token[0] !== "#");
-    if (!tokens.length) return;
-    try {
-      const { path, capacity } = parseLine(tokens);
-      for (const name of path) listing.names.add(name);
-      path.slice(1).forEach((head, i) => listing.arcs.push({ line, tail: path[i], head, capacity }));
-    } catch (error) {
-      listing.errors.push({ line, message: messageOf(error) });
+    const statements = statementsOn(content);
+    // Cells that semicolons part are a row of a table.
+    if (statements.length > 1 && statements.some((tokens) => tokens.length === 1)) listing.plain = false;
+    for (const tokens of statements) {
+      try {
+        const { path = [], capacity = 1 } = parseStatement(tokens) ?? {};
+        if (!path.length) listing.plain = false;
+        if (path.length === 1 && !listing.arcs.length) leading.push(tokens[0]);
+        for (const name of path) listing.names.add(name);
+        path.slice(1).forEach((head, i) => listing.arcs.push({ line, tail: path[i], head, capacity }));
+      } catch (error) {
+        listing.errors.push({ line, message: messageOf(error) });
+      }
     }
   });
+  // A word above the arcs may be a count, or Mermaid's "flowchart". Lines of digits alone may be a matrix.
+  if (listing.arcs.length ? leading.length : leading.filter((name) => /^\d+$/.test(name)).length > 1) listing.plain = false;
   return listing;
 }
 
-/** Hands out a graph's arcs by the names of their ends, each once. @param {Graph} graph */
-function arcsByEnds(graph) {
-  const shownNames = uniqueNames(graph);
-  /** @type {Map<string, Arc[]>} */
-  const stock = new Map();
-  for (const arc of graph.arcs.toReversed()) {
-    const key = JSON.stringify([shownNames[arc.tail], shownNames[arc.head]]);
-    if (!stock.get(key)?.push(arc)) stock.set(key, [arc]);
-  }
-  /** @type {(tail: string, head: string, capacity: Capacity, exact: boolean) => Arc | undefined} */
-  return (tail, head, capacity, exact) => {
-    const arcs = stock.get(JSON.stringify([tail, head])) ?? [];
-    const index = arcs.findLastIndex((arc) => !exact || arc.capacity === capacity);
-    return index < 0 ? undefined : arcs.splice(index, 1)[0];
-  };
-}
-
-/**
- * A name that was changed wherever it stood is still the same vertex.
- * @type {(graph: Graph, listing: Listing) => Graph}
- */
-function withRenaming(graph, { names, arcs }) {
-  const shownNames = uniqueNames(graph);
-  const known = new Set(shownNames);
-  const [gone, typed] = [shownNames.filter((it) => !names.has(it)), [...names].filter((it) => !known.has(it))];
-  if (gone.length !== 1 || typed.length !== 1 || arcs.length !== graph.arcs.length) return graph;
-  const vertex = shownNames.indexOf(gone[0]);
-  shownNames[vertex] = typed[0];
-  const inPlace = graph.arcs.every(({ tail, head }, i) => shownNames[tail] === arcs[i].tail && shownNames[head] === arcs[i].head);
-  if (!inPlace || graph.vertices.some(({ label }) => label === typed[0])) return graph;
-  const renamed = renameVertex(graph, vertex, typed[0]);
-  // When one of two namesakes is renamed, the other's name in the list changes too, and the list still has the old one.
-  return uniqueNames(renamed).every((shownName, i) => shownName === shownNames[i]) ? renamed : graph;
-}
-
-/**
- * The graph that a list describes. What it names keeps its id, place, role, bends and label.
- * @param {Listing} listing
- * @param {Graph} before The graph before the typing began: half a name must not cost a vertex its place.
- * @param {Map<string, Point>} placed Where the names that were typed since then stand. It is added to.
- * @param {Point} centre Where a vertex without neighbours goes, on the stage's plane.
- * @returns {Graph}
- */
-export function graphOfList(listing, before, placed, centre) {
-  const base = withRenaming(before, listing);
-  const shownNames = uniqueNames(base);
-  const old = new Map(shownNames.map((shownName, vertex) => [shownName, base.vertices[vertex]]));
-  const typed = [...listing.names].filter((name) => !old.has(name));
-  const kept = shownNames.filter((shownName) => listing.names.has(shownName));
-  const unplaced = typed.filter((name) => !placed.has(name));
-  const names = [...kept, ...typed.filter((name) => placed.has(name)), ...unplaced];
-  const index = new Map(names.map((name, vertex) => [name, vertex]));
-
-  const take = arcsByEnds(base);
-  const matches = listing.arcs
-    .map(({ tail, head, capacity }) => take(tail, head, capacity, true))
-    .map((match, i) => match ?? take(listing.arcs[i].tail, listing.arcs[i].head, null, false));
-  const arcs = listing.arcs.map(({ tail, head, capacity }, i) => {
-    const opposite = !matches[i] && take(head, tail, null, false);
-    const ends = { tail: Number(index.get(tail)), head: Number(index.get(head)) };
-    return { ...(opposite ? reversed(opposite) : matches[i]), ...ends, capacity };
-  });
-
-  const ids = new Set(base.vertices.map(({ id }) => String(id)));
-  /** @type {(label: string) => Vertex} */
-  const vertexFor = (label) => {
-    let id = label;
-    while (!old.has(label) && ids.has(id)) id += "′";
-    ids.add(id);
-    return old.get(label) ?? { id, label, at: placed.get(label) ?? [0, 0] };
-  };
-  const vertices = names.map(vertexFor);
-  const first = names.length - unplaced.length;
-  if (unplaced.length) {
-    const neighbours = unplaced.map(() => /** @type {number[]} */ ([]));
-    for (const { tail, head } of arcs) neighbours[Math.max(tail, head) - first]?.push(Math.min(tail, head));
-    const settled = { vertices: vertices.slice(0, first), arcs: arcs.filter(({ tail, head }) => Math.max(tail, head) < first) };
-    place(reshaped(base, settled), neighbours, centre).forEach((spot, i) => {
-      vertices[first + i] = { ...vertices[first + i], at: fromStage(base, spot) };
-      placed.set(unplaced[i], vertices[first + i].at);
-    });
-  }
-
-  const [source, sink] = [base.source, base.sink].map((it) => (it === null ? null : (index.get(shownNames[it]) ?? null)));
-  // Parallel arcs that trade lines have the same ends, but not the same bends.
-  const sameArcs = sameEnds(arcs, base.arcs) && arcs.every(({ points }, i) => points === base.arcs[i].points);
-  const sameShape = kept.length === shownNames.length && !typed.length && sameArcs;
-  const graph = { ...base, vertices, arcs, source, sink, embedding: sameShape ? base.embedding : null };
-  return typed.reduce((so, name) => withRoleByName(so, Number(index.get(name))), graph);
+/** @type {(graph: Graph) => Listing} The listing of a graph that the server has read. Its lines are not known. */
+export function listingOf(graph) {
+  const names = uniqueNames(graph);
+  const arcs = graph.arcs.map(({ tail, head, capacity }) => ({ line: -1, tail: names[tail], head: names[head], capacity }));
+  return { arcs, names: new Set(names) };
 }

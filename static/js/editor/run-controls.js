@@ -3,9 +3,8 @@ import { messageOf } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
 import { openInPage } from "../lib/run-input.js";
 import { icon, iconButton, toast } from "../lib/widgets.js";
-import { uniqueNames } from "./list-syntax.js";
 import { checkedField } from "./fields.js";
-import { missingRole, ROLES, toNodeLink } from "./graph.js";
+import { missingRole, ROLES, toNodeLink, uniqueNames } from "./graph.js";
 
 /** @import { Graph } from "./graph.js" */
 /** @import { Page } from "../pages/editor.js" */
@@ -60,7 +59,8 @@ export function install({ editor, canvas }) {
   });
 
   reduction.onchange = () => editor.commit({ reduction: reduction.value }, `The reduction is ${reduction.value}.`);
-  play.onclick = () => {
+  play.onclick = async () => {
+    await editor.pendingEdit;
     const { graph, title, notes, reduction } = editor.draft;
     const missing = missingRole(graph);
     if (graph.vertices.length < 2) toast("info", "A run needs at least two vertices, a source and a sink.");

@@ -108,7 +108,7 @@ def test_the_list_edits_the_drawing(page):
     # Half-typed, the text does not name t for a while, and yet t keeps its place and its role.
     editor.list.fill("s -> a\na -> b\nb -> c\nc -> s")
     editor.says("#size", "4 vertices")
-    editor.list.fill('s->a->b # two arcs\n\nb c\nc -> s\nb -> t\na -> "new one" : 4\nalone')
+    editor.list.fill('s->a->b # two arcs\n\nb -> c; c -> s\nb -> t\na -> "new one" : 4\nalone')
     editor.says("#size", "7 vertices, 6 arcs")
     graph = editor.graph()
     assert [(n["id"], n["x"], n["y"]) for n in graph["nodes"][:5]] == [
@@ -118,12 +118,12 @@ def test_the_list_edits_the_drawing(page):
     assert editor.terminals() == ["s", "t"]
     expect(page.locator("#fault")).to_be_empty()
 
-    editor.list.fill("s -> a\na ->\na -> b 3\na -> b : many")
+    editor.list.fill("s -> a\na ->\na -> b :\na -> b : many")
     editor.says("#list-errors", "Line 2: The arc has no head yet.")
-    editor.says("#list-errors", "Line 3: “3” is left over.")
+    editor.says("#list-errors", "Line 3: The capacity is missing.")
     editor.says("#list-errors", "Line 4: “many” is not a capacity.")
     editor.button("Line 3")
-    assert page.evaluate("getSelection().toString()") == "a -> b 3"
+    assert page.evaluate("getSelection().toString()") == "a -> b :"
     assert editor.graph() == graph
     editor.button("Undo")
     editor.lists(*DIAMOND_LINES[:4])
@@ -183,42 +183,6 @@ def test_a_second_click_on_the_source_does_not_make_it_the_sink(page):
     editor.press("a")
     editor.says("#toasts", "a is the source. Choose another vertex as the sink.")
     assert editor.terminals() == ["a", ""]
-
-
-def test_any_name_survives_the_list(page):
-    EditorPage(page)
-    names = [
-        "",
-        " ",
-        "a b",
-        "->",
-        "a->b",
-        "--",
-        "-",
-        "a-",
-        "#",
-        '"',
-        "\\",
-        "x\ny",
-        "1:2",
-        "→",
-        "😀",
-    ]
-    names += ["twin", "twin", "twin (15)", "a,b", "\u2028", "<i>", "3"]
-    assert page.evaluate(
-        """async (labels) => {
-          const { fromNodeLink } = await import("/static/js/editor/graph.js");
-          const list = await import("/static/js/editor/list-syntax.js");
-          const nodes = labels.map((label, id) => ({ id, label, x: id, y: id * id }));
-          const edges = nodes.flatMap((a) =>
-            nodes.map((b) => ({ source: a.id, target: b.id, capacity: b.id })));
-          const graph = fromNodeLink({ graph: {}, nodes, edges });
-          const listing = list.parseList(list.printList(graph));
-          const back = list.graphOfList(listing, graph, new Map(), [0, 0]);
-          return JSON.stringify(back) === JSON.stringify(graph);
-        }""",
-        names,
-    )
 
 
 def test_crossings_are_flagged_during_a_drag(page):
