@@ -79,9 +79,8 @@ export class Loader {
     }
   }
 
-  /** Offers the likely encodings, and reads the file again in the one that is chosen. */
-  async chooseEncoding() {
-    const { file } = this.#editor.draft;
+  /** Offers the likely encodings, and reads the file again in the one that is chosen. @param {GraphFile | null} [file] */
+  async chooseEncoding(file = this.#editor.draft.file) {
     const settled = file?.encodings && (await withChoice(file, file.encodings));
     if (settled) await this.file(settled);
   }

@@ -1,5 +1,5 @@
 // The ways in: a file, pasted text, a random network, a blank page, or a copy from the player.
-import { messageOf } from "../lib/api.js";
+import { ApiError, messageOf } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
 import { iconButton, notice, toast } from "../lib/widgets.js";
 import { field, formDialog } from "./fields.js";
@@ -19,10 +19,18 @@ const FEATURES = /** @type {const} */ ([
 /** @param {Page} page */
 export async function install({ editor, loader }) {
   const refusal = find("#refusal", HTMLElement);
-  /** @param {string} message */
-  const refuse = (message) =>
-    refusal.replaceChildren(notice("error", message, iconButton("close", "Dismiss", () => refusal.replaceChildren())));
+  /** @type {(message: string, action?: HTMLElement | false) => void} */
+  const refuse = (message, action) =>
+    refusal.replaceChildren(notice("error", message, action, iconButton("close", "Dismiss", () => refusal.replaceChildren())));
   editor.on("change", () => refusal.replaceChildren());
+
+  /** A wrong guess at the encoding may be the cause, so another can be tried. @type {(file: GraphFile, error: unknown) => void} */
+  const refuseFile = (file, error) => {
+    const encodings = error instanceof ApiError && error.body?.encoding?.choices;
+    const onclick = () => loader.chooseEncoding({ ...file, encodings }).catch((again) => toast("error", messageOf(again)));
+    const action = encodings && h("button", { type: "button", class: "small", onclick }, "Choose the encoding");
+    refuse(`${file.name} was not opened. ${messageOf(error)}`, action);
+  };
 
   const text = h("textarea", { rows: 10, required: true, spellcheck: "false", wrap: "off", placeholder: "s -> a\na -> t" });
   const paste = (failure = "") => {
@@ -36,7 +44,7 @@ export async function install({ editor, loader }) {
       await loader.file(file);
       for (const dialog of document.querySelectorAll("dialog")) dialog.close();
     } catch (error) {
-      if (typeof file.content !== "string") return refuse(`${file.name} was not opened. ${messageOf(error)}`);
+      if (typeof file.content !== "string") return refuseFile(file, error);
       text.value = file.content;
       paste(messageOf(error));
     }
