@@ -17,6 +17,7 @@ CASES = json.loads((Path(__file__).parents[1] / "arrow_cases.json").read_text(en
 ODD_NAMES = [
     *["", " ", "a b", "->", "a->b", "--", "-", "a-", "a--b", "#", "%", "//", '"', "\\", "x\ny"],
     *["1:2", "→", "😀", "twin", "twin", "twin (19)", "a,b", "a;b", "\u2028", "\x7f", "<i>", "3"],
+    *["None", "digraph", "2-3", "a."],
 ]
 OTHER_FORMS = [
     "0 1 1\n0 0 1\n0 0 0",
@@ -28,6 +29,7 @@ OTHER_FORMS = [
     "s: a\na: t",
     "s:\n  - a",
     "s -> a, b",
+    "s -> a -> NULL",
     "{'s': ['a'], 'a': ['t']}",
     "[[0, 1], [0, 0]]",
     "graph TD\ns --> t",

@@ -6,7 +6,6 @@ import { Stage } from "../stage/stage.js";
 import { labelsOf } from "./canvas.js";
 import { figureOf } from "./figure.js";
 import { fromNodeLink } from "./graph.js";
-import { sizeText } from "./status.js";
 
 /** @import { ReadResponse } from "./analysis.js" */
 
@@ -22,21 +21,21 @@ export const choicesIn = (error) => (error instanceof ApiError && error.body?.ch
 const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /**
- * A small drawing of the graph that a choice gives, and its size.
+ * A small drawing of the graph that a choice gives, or the reason why it gives none.
  * @param {Promise<ReadResponse>} response
  */
 function preview(response) {
   const drawing = svg("svg", { "aria-hidden": true });
-  const size = h("span", { class: "muted" }, "Reading…");
+  const status = h("span", { class: "muted" }, "Reading…");
   response
     .then(({ graph: json }) => {
       if (!drawing.isConnected) return;
       const graph = fromNodeLink(json);
       new Stage(drawing, { movable: false }).show(figureOf(graph), labelsOf(graph));
-      size.textContent = sizeText(graph);
+      status.remove();
     })
-    .catch((error) => (size.textContent = messageOf(error)));
-  return [drawing, size];
+    .catch((error) => (status.textContent = messageOf(error)));
+  return [drawing, status];
 }
 
 /**

@@ -9,11 +9,13 @@ import { capacityText, parseCapacity, uniqueNames } from "./graph.js";
 /** @typedef {{arcs: ListedArc[], names: Set<string>}} Listing */
 /** @typedef {{line: number | null, message: string}} ListError */
 
-const WORD = String.raw`[\p{L}\p{N}_](?:-?[\p{L}\p{M}\p{N}_.])*`;
+const WORD = String.raw`[\p{L}\p{N}_](?:[-.]?[\p{L}\p{M}\p{N}_])*`;
 const QUOTED = String.raw`"(?:[^"\\\0-\x1f]|\\["\\bfnrt]|\\u[\da-fA-F]{4})+"`;
-const BARE = new RegExp(`^${WORD}$`, "u");
-const NAME = new RegExp(`^(?:${WORD}|${QUOTED})$`, "u");
-const TOKEN = new RegExp(String.raw`${QUOTED}|--?>|(?<!\S)(#.*)|${WORD}|(?<=: *)[\w.+-]+|[^ \t]`, "gu");
+/** Words that may mean more than a name: the end of a linked list, the start of DOT, an edge such as 2-3. */
+const SPECIAL = String.raw`(?:none|null|nil|nullptr|digraph)$|\d.*-`;
+const BARE = new RegExp(`^(?!${SPECIAL})${WORD}$`, "iu");
+const IN_QUOTES = new RegExp(`^${QUOTED}$`, "u");
+const TOKEN = new RegExp(String.raw`${QUOTED}|--?>|(?<!\S)(#.*)|(?<=: *)[\w.+-]+|${WORD}|[^ \t]`, "gu");
 const ARROW = /^(--?>|→)$/;
 
 /** @param {Graph} graph */
@@ -48,8 +50,8 @@ function statementsOn(line) {
 function parseStatement(tokens) {
   const colon = tokens.indexOf(":");
   const [chain, amount] = colon < 0 ? [tokens, null] : [tokens.slice(0, colon), tokens.slice(colon + 1)];
-  if (!chain.every((token, i) => (i % 2 ? ARROW : NAME).test(token))) return null;
-  if (amount && (chain.length < 3 || amount.length > 1)) return null;
+  if (!chain.every((token, i) => (i % 2 ? ARROW.test(token) : BARE.test(token) || IN_QUOTES.test(token)))) return null;
+  if (amount && (chain.length < 3 || amount.length > 1 || amount[0]?.endsWith("."))) return null;
   if (chain.length % 2 === 0) throw new Error("The arc has no head yet.");
   if (amount?.length === 0) throw new Error("The capacity is missing.");
   const path = chain.filter((_, i) => i % 2 === 0).map((name) => (name[0] === '"' ? String(JSON.parse(name)) : name));
@@ -65,14 +67,13 @@ export function parseList(text) {
   const listing = { arcs: [], names: new Set(), errors: [], plain: true };
   /** @type {string[]} Lone names before the first arc, as they are written. */
   const leading = [];
+  const hasSemicolon = text.replace(new RegExp(`${QUOTED}|#.*`, "gu"), "").includes(";");
   text.split("\n").forEach((content, line) => {
-    const statements = statementsOn(content);
-    // Cells that semicolons part are a row of a table.
-    if (statements.length > 1 && statements.some((tokens) => tokens.length === 1)) listing.plain = false;
-    for (const tokens of statements) {
+    for (const tokens of statementsOn(content)) {
       try {
         const { path = [], capacity = 1 } = parseStatement(tokens) ?? {};
-        if (!path.length) listing.plain = false;
+        // Lone names with semicolons may be the cells of a table.
+        if (!path.length || (path.length === 1 && hasSemicolon)) listing.plain = false;
         if (path.length === 1 && !listing.arcs.length) leading.push(tokens[0]);
         for (const name of path) listing.names.add(name);
         path.slice(1).forEach((head, i) => listing.arcs.push({ line, tail: path[i], head, capacity }));

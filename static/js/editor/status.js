@@ -8,7 +8,6 @@ import { VERDICTS } from "./canvas.js";
 import { MOST_CROSSINGS } from "./crossings.js";
 import { capacityText } from "./graph.js";
 
-/** @import { Graph } from "./graph.js" */
 /** @import { Page } from "../pages/editor.js" */
 
 /** @param {string} id */
@@ -16,9 +15,6 @@ const part = (id) => find(`#${id}`, HTMLElement);
 
 /** @type {(count: number, one: string, many?: string) => string} */
 export const counted = (count, one, many = `${one}s`) => `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
-
-/** @param {Graph} graph */
-export const sizeText = ({ vertices, arcs }) => `${counted(vertices.length, "vertex", "vertices")}, ${counted(arcs.length, "arc")}`;
 
 /** @type {(element: Element, text: string) => void} A live region would repeat a text that is only written again. */
 function write(element, text) {
@@ -55,7 +51,7 @@ function tools({ editor, canvas: { stage } }) {
     redo.ariaDisabled = String(!editor.future.length);
     part("welcome").hidden = graph.vertices.length > 0;
     write(part("title"), title);
-    write(part("size"), sizeText(graph));
+    write(part("size"), `${counted(graph.vertices.length, "vertex", "vertices")}, ${counted(graph.arcs.length, "arc")}`);
   };
   editor.on("focus", refresh);
   editor.on("refuse", (text) => toast("info", text));

@@ -8,8 +8,8 @@ from playwright.sync_api import expect
 
 from tests.e2e.editor.editor_page import EditorPage, transfer
 
-MATRIX_OR_ARCS = "0 1 2\n1 2 3\n2 0 4"
-CITIES = "Москва -> Тверь\nТверь -> Новгород\nНовгород -> Псков\n"
+MATRIX_OR_ARCS = "0 1 5\n1 0 3\n1 2 0"
+CITIES = "".join(f"Москва -> {city}\n" for city in ("Тверь", "Новгород", "Псков"))
 
 
 def test_two_readings_are_drawn_and_the_user_chooses(page, expect_failure, axe):
@@ -25,17 +25,17 @@ def test_two_readings_are_drawn_and_the_user_chooses(page, expect_failure, axe):
     page.keyboard.press("Escape")
     expect(page.locator("dialog textarea")).to_have_value(MATRIX_OR_ARCS)
     page.click("dialog .primary")
-    choices.filter(has_text="3 vertices, 3 arcs").click()
+    choices.filter(has_text="3 arcs").click()
     editor = EditorPage(page, visit=False)
-    editor.lists("0 -> 1", "1 -> 2", "2 -> 0")
+    editor.lists("0 -> 1", "1 -> 0", "1 -> 2")
     # The choice is remembered when the text is read again.
     page.locator("#notes button").first.click()
-    editor.lists("0 -> 1 : 2", "1 -> 2 : 3", "2 -> 0 : 4")
+    editor.lists("0 -> 1 : 5", "1 -> 0 : 3", "1 -> 2 : 0")
 
     editor.list.fill(MATRIX_OR_ARCS)
     editor.button("Choose which")
     choices.filter(has_text="matrix").click()
-    editor.says("#size", "7 arcs")
+    editor.says("#size", "6 arcs")
 
 
 def test_bytes_reach_the_server_and_the_encoding_can_be_chosen(page):

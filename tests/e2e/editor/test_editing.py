@@ -108,7 +108,7 @@ def test_the_list_edits_the_drawing(page):
     # Half-typed, the text does not name t for a while, and yet t keeps its place and its role.
     editor.list.fill("s -> a\na -> b\nb -> c\nc -> s")
     editor.says("#size", "4 vertices")
-    editor.list.fill('s->a->b # two arcs\n\nb -> c; c -> s\nb -> t\na -> "new one" : 4\nalone')
+    editor.list.fill('s->a->b # two arcs\n\nb -> c\nc -> s\nb -> t\na -> "new one" : 4\nalone')
     editor.says("#size", "7 vertices, 6 arcs")
     graph = editor.graph()
     assert [(n["id"], n["x"], n["y"]) for n in graph["nodes"][:5]] == [
