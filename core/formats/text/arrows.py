@@ -54,15 +54,15 @@ def read_arrows(text: str, draft: Draft, *, chosen: bool = False) -> Graph:
     return draft.finish()
 
 
+def _two_ends(pieces: list[str], at: int) -> re.Match[str] | None:
+    """Two words between two arrows, which may be one arc's head and the next one's tail."""
+    between = at % 2 == 0 and 0 < at < len(pieces) - 2 and pieces[at + 1] != ","
+    return _TWO_ENDS.fullmatch(pieces[at]) if between and pieces[at][0] != '"' else None
+
+
 def _split_runs(found: list[_Statement]) -> Iterator[_Statement]:
     """`s->a s->b` is two arcs, though `s->New York->t` is a chain."""
-    inner = [
-        ends
-        for _, pieces in found
-        if len(pieces) > 3
-        for piece in pieces[2:-2:2]
-        if piece[0] != '"' and (ends := _TWO_ENDS.fullmatch(piece))
-    ]
+    inner = [ends for _, p in found for at in range(2, len(p) - 2) if (ends := _two_ends(p, at))]
     whole = {name for _, p in found for name in (p[0], p[-1])} if inner else set()
     tails = whole | {ends[3] for ends in inner}
     is_run = any(
@@ -75,7 +75,7 @@ def _split_runs(found: list[_Statement]) -> Iterator[_Statement]:
     for line, pieces in found:
         arc: list[str] = []
         for at, piece in enumerate(pieces):
-            if at % 2 == 0 and 0 < at < len(pieces) - 2 and (ends := _TWO_ENDS.fullmatch(piece)):
+            if ends := _two_ends(pieces, at):
                 yield _Statement(line, [*arc, ends[1] + ends[2]])
                 arc = [ends[3]]
             else:
@@ -95,11 +95,18 @@ class _Reader:
         """The names that have no quotation marks, each with a line on which it stands."""
 
     def read(self) -> None:
-        for line, pieces in self._found:
-            self._draft.place = ("Line", line)
-            written = " ".join(pieces)
+        draft = self._draft
+        for line, written in self._found:
+            draft.place = ("Line", line)
+            pieces = written.copy()
             attributes = self._take_values(pieces) if len(pieces) > 1 else {}
-            self._read_chain(line, pieces, attributes, written)
+            if len(pieces) == 3 and pieces[1] == "->" and (pieces[0] + pieces[2]).isalnum():
+                tail, _, head = pieces  # The usual case needs none of a chain's checks.
+                self._tails.setdefault(tail, line)
+                self._heads.setdefault(head, line)
+                draft.connect(draft.mention(tail), draft.mention(head), attributes)
+            else:
+                self._read_chain(line, pieces, attributes, " ".join(written))
 
     def _take_values(self, pieces: list[str]) -> dict[str, str]:
         """Remove what follows the last name, and return it as attributes."""
@@ -148,6 +155,7 @@ class _Reader:
         more_heads = names[len(arrows) + 1 :]
         if (
             len(names) == len(links)
+            or (attributes and not links)
             or any(name in ('"', '""', ",") or name[0] in "[{>|" for name in names)
             or any(map(IS_ARROW.fullmatch, names))
             or not all(map(IS_ARROW.fullmatch, arrows))
@@ -199,7 +207,8 @@ class _Reader:
                 continue
             words = name.split()
             known = [word for word in words if word in draft.index] if words[1:] else []
-            valued = not spaced_tails and any(word[0].isdigit() for word in words[1:])
+            numbers = [word for word in words[1:] if word[0].isdigit()]
+            valued = numbers and not spaced_tails and (is_short(words[0]) or known or words[2:])
             stem, _, number = name.rpartition("-")
             draft.place = ("Line", line)
             if valued or name == crowded or (number.isdigit() and stem in heads):

@@ -62,10 +62,14 @@ def below_counts(rows: list[Row], lone: list[Row], draft: Draft, *, chosen: bool
             continue
         if not (ends if counts.arcs is body else _Ends(counts.arcs)).fit(counts):
             continue
-        if not (chosen or stands_out or counts.usual):
-            if (ends.needed == counts.n and counts.m > 2) or first[0] == first[1]:
+        if not (chosen or stands_out):
+            if not counts.usual:
+                exact = len(ends.names) == ends.needed == counts.n
+                if (exact and counts.m > (2 if first[2:] else 5)) or first[0] == first[1]:
+                    raise either(draft, "counts", "edges")
+                continue
+            if counts.n > 4 * len(ends.names) or (len(first) == 4 and _odd_terminals(counts)):
                 raise either(draft, "counts", "edges")
-            continue
         if not stands_out and not chosen:
             draft.warn(
                 "line_read_as_counts",
@@ -97,6 +101,13 @@ def _forms(first: list[str], body: list[Row], lone: list[Row]) -> Iterator[_Coun
         if len(lone) == 2:  # n, m, and then s t.
             yield _Counts(int(lone[0].cells[0]), int(lone[1].cells[0]), first, body, usual=False)
     yield _Counts(m, n, terminals, body, False, unused)
+
+
+def _odd_terminals(counts: _Counts) -> bool:
+    """A few arcs can match by chance. A real source has arcs that leave it, and none that enter."""
+    tails, heads = ({row.cells[at] for row in counts.arcs if row.cells[at:]} for at in (0, 1))
+    source, sink = counts.terminals
+    return counts.m < 5 and not (source in tails - heads and sink in heads - tails)
 
 
 def _declare(counts: _Counts, line: int, lone: list[Row], draft: Draft) -> list[Row]:

@@ -71,14 +71,15 @@ def read_structure(
             return read_structure(inner, draft, shape, vertices)
         _declare(vertices, draft)
         return _read_dict(value, draft)
-    if not all(isinstance(row, list | tuple | dict) for row in value):
+    kinds = set(map(type, value))
+    if not kinds <= {list, tuple, Braces, dict}:
         raise InputError(
             f"{shown(list(value))} is one flat list. A graph is a list of arcs such as "
             "[('a', 'b'), ('b', 'c')], a matrix, or a dict of neighbours."
         )
-    if any(isinstance(row, dict) and row for row in value):
+    if dict in kinds and any(isinstance(row, dict) and row for row in value):
         return read_node_link({"edges": _as_json(value)}, draft)
-    rows = [list(row) for row in value]
+    rows = list(value)
     matrix = (
         bare_matrix([Row(0, list(map(str, row))) for row in rows]) if _is_square(rows) else None
     )
@@ -141,21 +142,26 @@ def _read_arcs(rows: list[Any], vertices: list[str] | None, draft: Draft) -> Gra
     known = {str(vertex.id): index for index, vertex in enumerate(draft.vertices)}
 
     def vertex(end: Any) -> int:
-        if (name := _name(end)) not in known:
+        name = str(end) if type(end) is int else _name(end)
+        if name not in known:
             known[name] = draft.declare(_id(end))
         return known[name]
 
+    others = [(at, name) for at, name in enumerate(names) if at not in (tail, head)]
+    fewest = max(tail, head) + 1
     for number, row in enumerate(rows):
         draft.place = ("Edge", number)
-        if not max(tail, head) < len(row) <= len(names):
+        if not fewest <= len(row) <= len(names):
             raise InputError(f"An arc has two ends and perhaps a weight, not {shown(row)}.")
         attributes: dict[str, Any] = {}
-        for at, cell in enumerate(row):
-            if at not in (tail, head):
-                attributes |= _as_json(cell) if isinstance(cell, dict) else {names[at]: cell}
-        draft.connect(vertex(row[tail]), vertex(row[head]), attributes, not isinstance(row, Braces))
-    for number, row in enumerate(rows):
-        if head == 1 and len(row) > 2 and not _is_amount(row[2]) and str(row[2]) in known:
+        for at, name in others[: len(row) - 2]:
+            if isinstance(row[at], dict):
+                attributes |= _as_json(row[at])
+            else:
+                attributes[name] = row[at]
+        draft.connect(vertex(row[tail]), vertex(row[head]), attributes, type(row) is not Braces)
+    for number, row in enumerate(rows if head == 1 else ()):
+        if len(row) > 2 and type(row[2]) is str and row[2] in known and not _is_amount(row[2]):
             draft.place = ("Edge", number)
             raise InputError(f"{shown(row)} has a vertex in third place. Put the two ends first.")
     return draft.finish()

@@ -10,7 +10,7 @@ from ...notes import Note
 from .columns import end_columns
 
 _FENCE = re.compile(r"^[ \t]*+(?:```++|~~~++)[ \t]*+[\w+{}.-]*+[ \t]*+$", re.M)
-_RULE = re.compile(r"(?=.*[-=─━═]{2}|.*\|.*-)[-=+|:\s\u2500-\u257f]++")
+_RULE = re.compile(r"(?=.*[-=─━═]{2}|[^|]*+\|[^-]*+-)[-=+|:\s\u2500-\u257f]++")
 _BAR = re.compile(r"[|│┃║]")
 _LATEX = re.compile(r"\\(?:begin|end)(?:\{[^{}]*+\})++|\\(?:hline|\w++rule|\\|\[|\])|\$|^\w++ ?=")
 

@@ -53,7 +53,7 @@ def stray_mark(tails: Collection[str], heads: Collection[str], text: str) -> tup
 def vertex_with_more(tails: Collection[str], heads: Collection[str]) -> str | None:
     """A name that is a vertex with something stuck to it: `a 5`, `a b`, `a & b` or `a.`."""
     for name in (*tails, *heads):
-        if name.isalnum() or (name in tails and name in heads):
+        if name.isalnum() or not name or (name in tails and name in heads):
             continue
         words = name.split()
         known = [word for word in words if word in tails or word in heads]

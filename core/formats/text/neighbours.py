@@ -108,7 +108,8 @@ def neighbour_readings(text: str) -> tuple[str, ...]:
     if 2 * colons > len(top) and not any(found and found.after_arrow for _, found in top):
         listed = [found for _, found in top if found]
         titled = len(listed) < len(top) and not any(found.items for found in listed)
-        return () if titled else ("neighbours",)
+        prefixes = len({f.tail for f in listed}) < len(listed) and ": " not in text[:5000]  # GO:1
+        return () if titled or prefixes else ("neighbours",)
     if _is_bare_list(text):
         return ("neighbours",)
     lists: dict[str, _List] = {}

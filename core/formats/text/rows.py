@@ -17,7 +17,7 @@ SAMPLE = 50
 """How many rows are looked at to tell a table's form."""
 
 _THIRD_COLUMN = ("3", "column3", "weight", "capacity", "value")
-_EMPTY_CORNER = re.compile(r"\n*+([\t,;])[^\n]*?\1[^\n]*+\n++(?!\1)[^\n]*?\1")
+_EMPTY_CORNER = re.compile(r"\n*+([\t,;])(?=[^\n]*?\1)[^\n]*+\n++(?!\1)[^\n]*?\1")
 _COMMENT = ("#", "%", "//")
 _LINE = re.compile(r"[^\n]*+\n|[^\n]++")
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?\n', re.IGNORECASE)

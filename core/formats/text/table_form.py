@@ -41,7 +41,9 @@ def table_of(
     draft.place = ("Line", rows[0].line)
     names = rows[0].cells
     words = [plain(name) for name in names]
-    is_header = _is_unknown_header(rows) or (rows[0].line == header and len(rows) > 1)
+    is_header = _is_unknown_header(rows) or (
+        rows[0].line == header and bool(rows[1:] and names[1:])
+    )
     # Such words beside one another are a header that lacks one of the ends.
     partial = not _END_WORDS.isdisjoint(words) and bool({"capacity", "weight"} & {*words})
     points = is_header and words[:2] in (["x", "y"], ["lon", "lat"], ["lat", "lon"])
