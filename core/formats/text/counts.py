@@ -107,7 +107,8 @@ def _odd_terminals(counts: _Counts) -> bool:
     """A few arcs can match by chance. A real source has arcs that leave it, and none that enter."""
     tails, heads = ({row.cells[at] for row in counts.arcs if row.cells[at:]} for at in (0, 1))
     source, sink = counts.terminals
-    return counts.m < 5 and not (source in tails - heads and sink in heads - tails)
+    typical = counts.m > 1 and source in tails - heads and sink in heads - tails
+    return counts.m < 5 and not typical
 
 
 def _declare(counts: _Counts, line: int, lone: list[Row], draft: Draft) -> list[Row]:
