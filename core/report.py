@@ -1,5 +1,6 @@
 """The two graphs of a result, as node-link JSON with a verdict on every edge."""
 
+from collections.abc import Iterable
 from typing import cast
 
 from .exact.answer import Answer
@@ -7,8 +8,9 @@ from .formats.node_link import to_node_link
 from .graph import Edge, Graph, Vertex
 from .plane.darts import NONE, outer_of
 from .reasons import Reason
-from .result import InputGraph, PreparedGraph
+from .result import InputGraph, Node, PreparedGraph
 from .scene.figures import place
+from .short_names import short_names
 from .sieve.network import Network
 from .sieve.prepare import Prepared
 
@@ -18,6 +20,7 @@ _WORDS = {reason.value: (reason.verdict, reason.code) for reason in Reason}
 
 def report_input(graph: Graph, answer: Answer) -> InputGraph:
     report = cast(InputGraph, to_node_link(graph))
+    _add_short_names(report["nodes"], short_names(graph))
     edges = report["edges"]
     for edge, reason in zip(edges, answer.reasons, strict=True):
         edge["verdict"], edge["reason"] = _WORDS[reason]
@@ -33,8 +36,10 @@ def report_prepared(graph: Graph, prepared: Prepared, decided: bytes) -> Prepare
     positions, bends = place(graph, network)
     capacities = [prepared.units.capacity(amount) for amount in prepared.amounts.tolist()]
     capacities += [None] * (len(decided) - len(capacities))
+    names, homes = _names(graph, network), network.home.tolist()
+    vertices = zip(names, homes, positions, strict=True)
     as_graph = Graph(
-        [Vertex(*name, at) for name, at in zip(_names(graph, network), positions, strict=True)],
+        [Vertex(id_, graph.vertices[home].label + end, at) for (id_, end), home, at in vertices],
         list(map(Edge, plane.tail.tolist(), plane.head.tolist(), capacities, bends)),
         network.source,
         network.sink,
@@ -43,8 +48,11 @@ def report_prepared(graph: Graph, prepared: Prepared, decided: bytes) -> Prepare
         graph.geographic,
     )
     report = cast(PreparedGraph, to_node_link(as_graph))
-    for node, home in zip(report["nodes"], network.home.tolist(), strict=True):
+    for node, home in zip(report["nodes"], homes, strict=True):
         node["home"] = home
+    short = short_names(graph)
+    copies = zip(homes, names, strict=True)
+    _add_short_names(report["nodes"], (short[home] + end for home, (_, end) in copies))
     for edge, reason, origin, turned in zip(
         report["edges"], decided, network.origin.tolist(), network.reversed.tolist(), strict=True
     ):
@@ -53,8 +61,14 @@ def report_prepared(graph: Graph, prepared: Prepared, decided: bytes) -> Prepare
     return report
 
 
+def _add_short_names(nodes: Iterable[Node], names: Iterable[str]) -> None:
+    for node, name in zip(nodes, names, strict=True):
+        if name != node["label"]:
+            node["short_name"] = name
+
+
 def _names(graph: Graph, network: Network) -> list[tuple[str | int, str]]:
-    """An id and a label for each vertex. Those of a ring are v₁, v₂, …, and a new source is s′."""
+    """Each vertex's id, and the ending of its label: a ring has v₁, v₂, …, a new source is s′."""
     separator = "#"
     marked = [v.id for v in graph.vertices if isinstance(v.id, str) and separator in v.id]
     while any(separator in name for name in marked):
@@ -69,10 +83,10 @@ def _names(graph: Graph, network: Network) -> list[tuple[str | int, str]]:
         number = number + 1 if home == before else 1
         if home in (before, after):
             subscript = str(number).translate(_SUBSCRIPTS)
-            names.append((f"{vertex.id}{separator}{number}", vertex.label + subscript))
+            names.append((f"{vertex.id}{separator}{number}", subscript))
         else:
-            names.append((vertex.id, vertex.label))
+            names.append((vertex.id, ""))
     if added_source:
         vertex = graph.vertices[network.home[-1]]
-        names.append((f"{vertex.id}{separator}0", f"{vertex.label}′"))
+        names.append((f"{vertex.id}{separator}0", "′"))
     return names

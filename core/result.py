@@ -27,6 +27,8 @@ class Attributes(TypedDict):
 class Node(TypedDict):
     id: str | int
     label: str
+    short_name: NotRequired[str]
+    """What narration and drawings call it, if its label is long or not its own."""
     x: float
     y: float
     rotation: NotRequired[list[int]]

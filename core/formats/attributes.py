@@ -53,6 +53,17 @@ def lookup(attributes: Attributes, *names: str) -> Any:
     return None if key is None else attributes[key]
 
 
+def street_name(value: object) -> str | None:
+    """OSMnx gives a merged street a list of names, which its GraphML holds as a Python literal."""
+    if isinstance(value, list) and value:
+        value = value[0]
+    if not isinstance(value, str):
+        return None
+    if listed := re.match(r"""\[(['"])(.+?)\1[,\]]""", value):
+        value = listed[2]
+    return value[:100] if any(map(str.isalpha, value)) and value not in ("nan", "NA") else None
+
+
 class VertexKeys(NamedTuple):
     labels: tuple[Any, ...]
     axes: tuple[Any, ...]
@@ -76,6 +87,7 @@ class VertexKeys(NamedTuple):
 class EdgeKeys(NamedTuple):
     capacity: Any
     label: Any
+    street: Any
     bends: Any
     geometry: Any
     directed: Any
@@ -87,6 +99,7 @@ class EdgeKeys(NamedTuple):
         return cls(
             capacity=capacity if capacity in keys else names.first(*filter(None, chosen)),
             label=names.first("label", "edgelabel"),
+            street=names.first("name", "street", "streetname", "fullname"),
             bends=names.first("points"),
             geometry=names.first("geometry", "wkt", "geom"),
             directed=names.first("directed"),

@@ -10,7 +10,7 @@ from typing import Any
 from ..errors import InputError
 from ..graph import Capacity, Edge, Graph, Point, Vertex
 from . import values
-from .attributes import Attributes, EdgeKeys, VertexKeys, is_weight, lookup, plain
+from .attributes import Attributes, EdgeKeys, VertexKeys, is_weight, lookup, plain, street_name
 from .curves import oriented
 from .groups import settle_groups
 from .limits import DEFAULT_LIMITS, Allowance, Limits, TooLarge
@@ -141,6 +141,8 @@ class Draft(Remarks):
                 capacity = self._capacity(self._without_flow(keys.capacity, attributes))
             if keys.label is not None and attributes[keys.label] not in (None, ""):
                 label = self._label(attributes[keys.label])
+            elif keys.street is not None and self.geographic:
+                label = street_name(attributes[keys.street])
             if keys.directed is not None and attributes[keys.directed] not in (None, ""):
                 directed = values.truth(attributes[keys.directed], "'directed'")
             if keys.bends is not None and attributes[keys.bends] is not None:

@@ -13,7 +13,7 @@ from ..trace.events import Move
 from ..trace.steps import TracedResult
 from .camera import Camera
 from .geometry import Geometry
-from .marks import Entry, FigureName, Kind, Mark, MarkOptions, Scene, Shot
+from .marks import Entry, FigureName, GraphName, Kind, Mark, MarkOptions, Scene, Shot
 from .source_side import source_sides
 
 T = TypeVar("T")
@@ -46,10 +46,15 @@ class SceneBuilder:
         self._covers: list[Mark] = []
         self._shots: list[Shot] = []
         self._states: dict[type, Any] = {}
+        self._move_words: list[tuple[str, str]] = []
+        self._named_in_moves: list[tuple[int, int]] = []
+        nodes = result["prepared"]["nodes"] if result["prepared"] else []
+        self._first_copy = {nodes[v]["home"]: v for v in reversed(range(len(nodes)))}
 
     def begin_step(self, moves: int) -> None:
         self.begin = self.now + 1
         self.now = self.begin + moves
+        self._move_words, self._named_in_moves = [], []
 
     def end_step(self) -> None:
         self._shots.append(
@@ -60,10 +65,11 @@ class SceneBuilder:
                 "box": self.camera.box,
                 "caption": self.caption,
                 "folded": self.folded,
+                "move_words": self._move_words,
             }
         )
 
-    def finish(self) -> Scene:
+    def finish(self, move_reasons: dict[str, str]) -> Scene:
         marks = [
             mark
             for mark in self._marks
@@ -74,7 +80,8 @@ class SceneBuilder:
         marks += self._covers
         for mark in marks:
             mark["end"] = min(mark["end"], self.now + 1)
-        return {"shots": self._shots, "marks": marks, "pool": self.pool}
+        shots = self._shots
+        return {"shots": shots, "marks": marks, "move_reasons": move_reasons, "pool": self.pool}
 
     def state(self, cls: type[T]) -> T:
         """This scene's one instance of a class, in which a chapter keeps data between its steps."""
@@ -154,6 +161,27 @@ class SceneBuilder:
         tips = (arrives_at[move["type"]](move["arc"]) for move in moves.values())
         self.flash("badge", "search", tips, start=begin, lives=[(tick, tick + 1) for tick in moves])
         return [move["arc"] for move in moves.values()]
+
+    def tell_move(self, text: str, reason: str, named: list[tuple[GraphName, int]]) -> None:
+        """Give the step's next move its words."""
+        tick = self.begin + len(self._move_words)
+        self._move_words.append((text, reason))
+        self._named_in_moves += ((vertex, tick) for vertex in self._in_figure(named))
+
+    def name_vertices(self, named: list[tuple[GraphName, int]]) -> None:
+        """Mark the vertices that the step's words name, and those that its moves' words did."""
+        if moves := self._named_in_moves:
+            lives = [(tick, tick + 1) for _, tick in moves]
+            vertices = (vertex for vertex, _ in moves)
+            self.flash("named", "plain", vertices, start=self.begin, end=self.now, lives=lives)
+        if named:
+            self.flash("named", "plain", self._in_figure(named))
+
+    def _in_figure(self, named: list[tuple[GraphName, int]]) -> list[int]:
+        """A given vertex that became a ring or a path is found at the first of its copies."""
+        moved = self._first_copy if self.figure == "prepared" else {}
+        vertices = (moved.get(v, v) if graph == "input" else v for graph, v in named)
+        return list(dict.fromkeys(vertices))
 
     def hide_source_side(self, scope: str, component: int) -> None:
         """Hide the arcs that an inside case's tree replaces, whatever their lines say."""

@@ -11,6 +11,7 @@ from typing_extensions import TypedDict
 Box = tuple[float, float, float, float]
 """Least x and y, then greatest x and y."""
 
+GraphName = Literal["input", "prepared"]
 FigureName = Literal["given", "turned", "prepared"]
 
 Kind = Literal[
@@ -20,6 +21,7 @@ Kind = Literal[
     "region",  # Darts, in closed walks with the region on their left.
     "outside",  # The same, for the unbounded face.
     "badge",  # Vertices, with a ring around each and their names shown first.
+    "named",  # Vertices that the sentence names. It draws nothing but their names.
     "arc_label",  # Arcs, with the text on each.
     "vertex_label",  # Vertices, with the text beside each.
     "face_label",  # No items, but the text at each of its spots.
@@ -78,11 +80,14 @@ class Shot(TypedDict):
     caption: str
     folded: list[int]
     """Prepared vertices that still lie in the given vertex that they stem from."""
+    move_words: list[tuple[str, str]]
+    """For each move its sentence, and its reason as a key of `Scene.move_reasons`."""
 
 
 class Scene(TypedDict):
     shots: list[Shot]
     marks: list[Mark]
+    move_reasons: dict[str, str]
     pool: list[int]
     """Items that nested marks share, which keeps a scene linear in size. First come the arcs on
     the source's side, from the innermost inside case outwards. Then come the darts around the

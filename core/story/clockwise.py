@@ -3,21 +3,36 @@
 from ..scene.builder import SceneBuilder
 from ..scene.faces import FILLS, are_bounded, label_spots, outlines
 from .step import StoryStep
-from .wording import count
+from .wording import agree
 
 
 class OuterFace(StoryStep, kind="outer_face"):
-    chapter = "clockwise", "Clockwise cycles"
-    code = "find each face’s distance in the dual"
-    why = "Clockwise has a meaning only once one face counts as outside."
+    chapter = "clockwise", "Removing clockwise cycles"
+    code = "Find each face’s distance from the outer face."
+    why = "The paper's algorithm works only if no cycle runs clockwise."
     lemma = "Section 2"
-    key_step = None
+
+    def idle(self) -> bool:
+        return not (self.events[0]["moved"] or self.run.happened("reversal"))
 
     def sentence(self) -> str:
         if self.events[0]["moved"]:
-            sink = self.names.sink
-            return f"{sink} is inside the drawing, so this face at it acts as the outer face."
-        return "The search for clockwise cycles starts in the outer face."
+            return (
+                f"The sink, {self.names.sink}, lies inside the drawing. So we treat this region "
+                "beside it as the outside, and call it the outer face."
+            )
+        return (
+            "The arcs divide the plane into regions, called faces. To find clockwise cycles, "
+            "we start in the outer face, which surrounds the drawing."
+        )
+
+    def reason(self) -> str:
+        if not self.events[0]["moved"]:
+            return self.why
+        return (
+            "The paper needs the sink on the outside. "
+            "A cycle around this region now counts as turning the other way."
+        )
 
     def marks(self, scene: SceneBuilder) -> None:
         darts, moved = self.events[0]["boundary"], self.events[0]["moved"]
@@ -34,20 +49,36 @@ class OuterFace(StoryStep, kind="outer_face"):
 class Potential(StoryStep, kind="potential"):
     code = OuterFace.code
     why = (
-        "Crossing an arc from its left costs its capacity, and from its right nothing, so only "
-        "a clockwise cycle keeps a face away from distance 0."
+        "Crossing an arc from its left to its right costs its capacity, and the other way is free. "
+        "Distance is the least total cost."
     )
     lemma = "Section 4"
+    key_step = "last"
 
     def key(self) -> str:
         return f"potential:{self.events[0]['distance']}"
 
+    def idle(self) -> bool:
+        return not self.run.happened("reversal")
+
     def sentence(self) -> str:
-        if (distance := self.events[0]["distance"]) == "0":
-            inner = count(len(self.events) - 1, "other face")
-            return f"The outer face has distance 0, and reaches {inner} for free."
-        faces = count(len(self.events), "face lies", "faces lie")
-        return f"{faces} at distance {distance}, behind a clockwise cycle."
+        faces, distance = len(self.events), self.events[0]["distance"]
+        if self.idle():
+            return "No face lies inside a clockwise cycle, so every face is at distance 0."
+        if distance != "0":
+            template = (
+                "[This face lies|Each of these {faces:,} faces lies] inside a clockwise cycle. "
+                "The cheapest way to it from the outer face costs {distance}, which is "
+                "its distance."
+            )
+            return agree(faces, template, faces=faces, distance=distance)
+        if faces == 1:
+            return "The outer face gets distance 0. Every other face lies inside a clockwise cycle."
+        template = (
+            "From the outer face we reach [one other face|{others:,} other faces] without entering "
+            "a clockwise cycle. Like the outer face, [it gets|they get] distance 0."
+        )
+        return agree(faces - 1, template, others=faces - 1)
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.camera.zoom_out()
@@ -55,7 +86,7 @@ class Potential(StoryStep, kind="potential"):
         rings = outlines(scene.given["curves"], walks)
         bounded = are_bounded(rings)
         style = "distance" if distance == "0" else "reversed"
-        label = scene.add("faces", "face_label", style, [], "distance in the dual", text=distance)
+        label = scene.add("faces", "face_label", style, [], "distance from outside", text=distance)
         label["spots"] = label_spots(rings, bounded)
         faces = list(zip(walks, bounded, strict=True))
         if distance == "0":
@@ -65,25 +96,40 @@ class Potential(StoryStep, kind="potential"):
             return
         for wanted, fill in FILLS.items():
             darts = [dart for walk, inner in faces if inner == wanted for dart in walk]
-            legend = "behind a clockwise cycle"
+            legend = "inside a clockwise cycle"
             scene.add("faces", fill, "enclosed", darts, legend, start=scene.now + 1)
             scene.flash(fill, "now", darts, f"at distance {distance}", enter="fade")
 
 
 class Reversal(StoryStep, kind="reversal"):
     chapter = OuterFace.chapter
-    code = "reverse the clockwise cycles"
+    code = "Reverse the arcs between faces of different distance."
     why = (
-        "Sending flow around a cycle changes no cut, so the maximum flow stays, "
-        "though a verdict may not."
+        "An arc turns if the faces on its two sides differ in distance. "
+        "This keeps the maximum flow, but can change what is useful."
     )
     lemma = "Section 4"
 
+    def idle(self) -> bool:
+        return not self.events
+
     def sentence(self) -> str:
         if not self.events:
-            return "There is no clockwise cycle, so no arc is reversed."
-        edges = self.names.edges(event["edge"] for event in self.events)
-        return f"Reverse each arc by the gap between its two faces' distances: {edges}."
+            return "No cycle runs clockwise, so nothing needs to be reversed."
+        total, split = len(self.events), sum(event["kept"] is not None for event in self.events)
+        # The picture shows the arcs already turned, so their old names would mislead.
+        text = agree(total, "We turn [this arc|these {total:,} arcs] around.", total=total)
+        if split:
+            some = "Each" if split == total else f"{split:,} of them"
+            text += " " + agree(
+                1 if split == total else split,
+                "{some} also [keeps|keep] some capacity in the old direction.",
+                some=some,
+            )
+        return f"{text} Now no cycle runs clockwise."
+
+    def reason(self) -> str:
+        return self.why if self.events else OuterFace.why
 
     def marks(self, scene: SceneBuilder) -> None:
         distances = [mark for mark in scene.scopes["faces"] if mark["kind"] == "face_label"]

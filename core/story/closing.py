@@ -3,7 +3,7 @@
 from ..result import Result
 from ..scene.builder import MANY_LABELS, SceneBuilder
 from .step import StoryStep
-from .wording import count, count_verdicts
+from .wording import agree, count, count_verdicts
 
 
 def _edges_with(result: Result, verdict: str) -> list[int]:
@@ -12,12 +12,29 @@ def _edges_with(result: Result, verdict: str) -> list[int]:
 
 class Answer(StoryStep, kind="answer"):
     chapter = "back", "Back to your graph"
-    code = "decide the graph as given"
-    why = "The paper answers where preparation changed nothing, and a search does the rest."
+    code = "Carry the verdicts back. Where that is not safe, search your graph itself."
+    why = (
+        "Wherever preparation may have changed a verdict, "
+        "a slower, exact search has checked the arc in your own graph."
+    )
     lemma = "Section 8"
 
     def sentence(self) -> str:
         return f"Your graph, as you gave it, has {count_verdicts(self.result['input']['edges'])}."
+
+    def reason(self) -> str:
+        if _edges_with(self.result, "undecided"):
+            return (
+                "An arc is undecided if the paper's algorithm does not answer for it, "
+                "and the slower, exact search has not settled it yet."
+            )
+        if not self.result["prepared"]:
+            return "These verdicts come from a slower, exact search, which works on any graph."
+        if self.run.unchanged:
+            return "Preparation changed nothing, so the paper's verdicts are the answer."
+        if self.run.verdicts_carry_over:
+            return "Preparation made only harmless changes, so the paper's verdicts carry over."
+        return self.why
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.show_figure("given", "Your graph")
@@ -26,15 +43,25 @@ class Answer(StoryStep, kind="answer"):
 
 
 class Differences(StoryStep, kind="differences"):
-    code = "compare with the prepared network"
-    why = "Preparation keeps the maximum flow, but not every simple path."
+    code = "Compare this answer with that for the prepared network."
+    why = "Preparation keeps the maximum flow, but it can remove simple paths and create new ones."
     lemma = "Section 8"
+
+    def idle(self) -> bool:
+        return not self.result["comparison"]["differences"]
 
     def sentence(self) -> str:
         edges = [difference["edge"] for difference in self.result["comparison"]["differences"]]
-        if not edges:
-            return "On every arc that is decided, your graph and the prepared network agree."
-        return f"The two answers differ on {count(len(edges), 'arc')}: {self.names.edges(edges)}."
+        if edges:
+            template = "{arcs} [has|have] a different verdict in the prepared network."
+            return self.about(edges, template, "input")
+        decided = " that is decided" if _edges_with(self.result, "undecided") else ""
+        return f"Your graph and the prepared network agree on every arc{decided}."
+
+    def reason(self) -> str:
+        if self.run.verdicts_carry_over:
+            return "Preparation did nothing here that can change a verdict."
+        return self.why
 
     def marks(self, scene: SceneBuilder) -> None:
         differences = self.result["comparison"]["differences"]
@@ -53,31 +80,46 @@ class Differences(StoryStep, kind="differences"):
 
 
 class Reachability(StoryStep, kind="reachability"):
-    code = "compare with plain reachability"
-    why = "The way to an arc and the way on from it must not share a vertex."
+    code = "Compare it with a plain test of reachability."
+    why = (
+        "That test only asks for a way to the arc and a way on from it. "
+        "It does not notice when the two must share a vertex."
+    )
     lemma = None
 
+    def idle(self) -> bool:
+        return not self.result["comparison"]["reachability_keeps"]
+
     def sentence(self) -> str:
-        if not (edges := self.result["comparison"]["reachability_keeps"]):
-            return "Plain reachability would drop every arc that is known to be useless here."
-        arcs = count(len(edges), "useless arc")
-        return f"Plain reachability would wrongly keep {arcs}: {self.names.edges(edges)}."
+        if edges := self.result["comparison"]["reachability_keeps"]:
+            template = (
+                "The source reaches {arcs}, and [it leads|they lead] to the sink. So a plain test "
+                "of reachability would keep [it, though it is|them, though they are] useless."
+            )
+            return self.about(edges, template, "input", room=30)
+        if not _edges_with(self.result, "useless"):
+            return "No arc is known to be useless, so a plain test of reachability misses nothing."
+        return "Here a plain test of reachability would have found the same useless arcs."
 
     def marks(self, scene: SceneBuilder) -> None:
         kept = self.result["comparison"]["reachability_keeps"]
-        scene.flash("band", "now", kept, "reachability would keep it", enter="grow")
+        scene.flash("band", "now", kept, "useless, but reachable both ways", enter="grow")
 
 
 class Simplified(StoryStep, kind="simplified"):
-    code = "drop the useless arcs"
-    why = "Removing useless arcs loses no simple path."
+    code = "Remove the useless arcs."
+    why = "No simple path uses a useless arc, so every simple path is still there."
     lemma = "Lemma 3"
-    key_step = None
+
+    def idle(self) -> bool:
+        return not _edges_with(self.result, "useless")
 
     def sentence(self) -> str:
+        if not (useless := len(_edges_with(self.result, "useless"))):
+            return "No arc is known to be useless, so there is nothing to remove."
         total = len(self.result["input"]["edges"])
-        kept = total - len(_edges_with(self.result, "useless"))
-        return f"Without the useless arcs, the network keeps {kept} of {count(total, 'arc')}."
+        template = "We remove the [useless arc|{useless:,} useless arcs], which leaves {kept}."
+        return agree(useless, template, useless=useless, kept=count(total - useless, "arc"))
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.caption = "Your graph, without its useless arcs"
@@ -86,16 +128,20 @@ class Simplified(StoryStep, kind="simplified"):
 
 
 class Flow(StoryStep, kind="flow"):
-    code = "find the maximum flow"
-    why = "A maximum flow can always be made of simple paths alone."
+    code = "Find the maximum flow, which has not changed."
+    why = "A maximum flow can always be sent along simple paths, so it never needs a useless arc."
     lemma = "Section 1"
 
     def sentence(self) -> str:
         values = self.result["max_flow"], self.result["comparison"]["simplified_flow"]
         before, after = ("unbounded" if value is None else value for value in values)
-        arcs = self.result["comparison"]["min_cut"]
-        cut = f", with a minimum cut of {count(len(arcs), 'arc')}" if arcs else ""
-        return f"The maximum flow is {before} before and {after} after{cut}."
+        text = f"The most that can flow from source to sink is {before}"
+        if _edges_with(self.result, "useless"):
+            text += f" with the useless arcs, and {after} without them"
+        if not (cut := self.result["comparison"]["min_cut"]):
+            return f"{text}."
+        limit = agree(len(cut), "The marked [arc is|arcs are] the bottleneck, or minimum cut.")
+        return f"{text}. {limit}"
 
     def marks(self, scene: SceneBuilder) -> None:
         cut = self.result["comparison"]["min_cut"]

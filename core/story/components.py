@@ -6,7 +6,7 @@ from ..scene.builder import MANY_LABELS, SceneBuilder
 from ..trace.events import Component
 from ..trace.steps import Chapter, ChapterKind
 from .step import StoryStep
-from .wording import count, count_verdicts, listing
+from .wording import agree, count_verdicts
 
 
 def focus_on(scene: SceneBuilder, component: Component) -> None:
@@ -20,18 +20,27 @@ def focus_on(scene: SceneBuilder, component: Component) -> None:
 
 
 class Trim(StoryStep, kind="trim"):
-    chapter = "components", "Components"
-    code = "off every s,t-walk: useless"
-    why = "Two plain searches find these, one from each terminal."
+    chapter = "components", "Finding the cycles"
+    code = "An arc is useless if the source cannot reach it, or it cannot reach the sink."
+    why = (
+        "Two ordinary searches find such arcs: "
+        "one forwards from the source, and one backwards from the sink."
+    )
     lemma = "Section 3"
 
     def sentence(self) -> str:
-        where = {
-            "unreachable": f"that {self.names.source} cannot reach",
-            "dead_end": f"with no way to {self.names.sink}",
-        }
-        groups = (f"{count(len(e['arcs']), 'arc')} {where[e['reason']]}" for e in self.events)
-        return f"Drop as useless {listing(groups)}."
+        if len(self.events) == 2:
+            unreachable, dead_ends = (len(event["arcs"]) for event in self.events)
+            template = (
+                "The source cannot reach {unreachable:,} of these arcs, and the other "
+                "[one has|{dead_ends:,} have] no way to the sink. They are useless."
+            )
+            return agree(dead_ends, template, unreachable=unreachable, dead_ends=dead_ends)
+        if self.events[0]["reason"] == "unreachable":
+            start = "No path from the source reaches {arcs}"
+        else:
+            start = "No path leads from {arcs} to the sink"
+        return self.about(self.arcs, start + ", so [it is|they are] useless.")
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.clear("preparation", "capacities")
@@ -42,12 +51,21 @@ class Trim(StoryStep, kind="trim"):
 
 class Components(StoryStep, kind="components"):
     chapter: ClassVar[tuple[ChapterKind, str] | None] = Trim.chapter
-    code = "find the strong components"
-    why = "Only on a cycle can the way to an arc clash with the way on."
+    code = "Group the arcs on cycles into strongly connected components."
+    why = (
+        "Only an arc on a cycle can force a path to repeat a vertex, "
+        "so the components need a closer look."
+    )
     lemma = "Section 3"
 
     def sentence(self) -> str:
-        return f"The cycles form {count(len(self.events), 'strongly connected component')}."
+        return agree(
+            len(self.events),
+            "The marked arcs lie on cycles. They form [a group|{groups:,} groups] in which every "
+            "vertex can reach every other, called [a strongly connected component|strongly "
+            "connected components].",
+            groups=len(self.events),
+        )
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.clear("preparation", "capacities")
@@ -56,25 +74,31 @@ class Components(StoryStep, kind="components"):
         for event in self.events:
             top, text = scene.topmost(map(scene.tail, event["arcs"])), f"C{event['component'] + 1}"
             scene.add("numbers", "vertex_label", "component", [top], text=text, urgent=few)
-        scene.add("numbers", "band", "component", self.arcs, "strong component", enter="grow")
+        scene.add("numbers", "band", "component", self.arcs, "component", enter="grow")
 
 
 class Between(Trim, kind="between"):
-    code = "between components: useful"
-    why = "If the way to such an arc met the way on, it would be on a cycle."
+    code = "Every other arc is useful."
+    why = (
+        "If the way to such an arc shared a vertex with the way on from it, "
+        "the arc would lie on a cycle."
+    )
     lemma = "Section 3"
-    key_step = None
 
     def sentence(self) -> str:
-        return f"Every arc left that is on no cycle is useful: {self.names.arcs(self.arcs)}."
+        return self.about(
+            self.arcs,
+            "{arcs} [lies|lie] on the way from the source to the sink, and on no cycle. "
+            "So [it is|they are] useful.",
+        )
 
 
 class Boundary(StoryStep, kind="boundary"):
-    code = "for each component, with boundary Q:"
-    next_code = "  if s is outside it, Outside; else Inside", ("q1", "tree")
+    code = "For each component, trace its outline Q."
+    next_code = "  If Q surrounds the source, run Inside. Otherwise run Outside.", ("q1", "tree")
     why = (
-        "With no clockwise cycle, a component's boundary is one counterclockwise cycle, "
-        "and its exits lie on the sink's side."
+        "Paths come in at entrances and go out at exits. "
+        "The outline, called the boundary Q, is one counterclockwise cycle."
     )
     lemma = "Lemma 4"
 
@@ -84,7 +108,7 @@ class Boundary(StoryStep, kind="boundary"):
             return
         earlier = latest["component"] if latest["kind"] == "outside" else None
         if self.events[0]["case"] == "inside":
-            chapters.append(self.new_chapter("primary_strip", "the inside case"))
+            chapters.append(self.new_chapter("primary_strip", "around the source (inside case)"))
         elif earlier is not None and self._is_cycle(earlier) and self._is_cycle(number):
             # Rings come by the hundred, and a chapter for each would bury the contents.
             latest["title"] = f"Components {earlier + 1}–{number + 1}: plain cycles"
@@ -96,14 +120,28 @@ class Boundary(StoryStep, kind="boundary"):
         return len(boundary) == len(self.run.components[number]["arcs"])
 
     def sentence(self) -> str:
-        event = self.events[0]
-        entrances = listing(map(self.names.head, event["entrances"]))
-        exits = listing(map(self.names.tail, event["exits"]))
-        side = "from within" if event["case"] == "inside" else "from outside"
+        event, ends = self.events[0], self.names.ends
+        entrances = self.names.vertices([ends[arc][1] for arc in event["entrances"]], room=20)
+        exits = self.names.vertices([ends[arc][0] for arc in event["exits"]], room=20)
+        is_nested = self.run.components[event["component"]]["parent"] is not None
+        # If the sink is inside the drawing, so is what the paper calls the outside.
+        if self.result["drawing"]["sink_inside"]:
+            verbs = {
+                "inside": "parts source from sink",
+                "outside": "does not part source from sink",
+            }
+        else:
+            verbs = {"inside": "surrounds the source", "outside": "does not surround the source"}
         return (
-            f"Component {event['component'] + 1} is entered {side} its boundary Q, at {entrances}, "
-            f"and left at {exits}: the {event['case']} case."
+            f"{'Useful arcs' if is_nested else 'Paths'} enter component C{event['component'] + 1} "
+            f"at {entrances}, and leave at {exits}. "
+            f"Its outline {verbs[event['case']]}: this is the {event['case']} case."
         )
+
+    def reason(self) -> str:
+        if self.result["drawing"]["sink_inside"]:
+            return self.why.replace("counterclockwise cycle", "cycle, with the sink on its right")
+        return self.why
 
     def marks(self, scene: SceneBuilder) -> None:
         event = self.events[0]
@@ -120,12 +158,23 @@ class Boundary(StoryStep, kind="boundary"):
 
 class Verdicts(StoryStep, kind="verdicts"):
     chapter = "verdicts", "The paper's verdicts"
-    code = "return the verdicts"
-    why = "They hold for the prepared network, which may differ from your graph."
+    code = "Return the verdict of every arc."
+    why = "Preparation changed the graph, so some arcs may get another verdict in your own graph."
     lemma = None
 
+    def idle(self) -> bool:
+        return self.run.unchanged  # The next step shows the very same.
+
     def sentence(self) -> str:
-        return f"The prepared network has {count_verdicts(self.prepared_arcs)}."
+        graph = "The graph" if self.run.unchanged else "The prepared network"
+        return f"Every arc is now decided. {graph} has {count_verdicts(self.prepared_arcs)}."
+
+    def reason(self) -> str:
+        if self.run.unchanged:
+            return "Preparation changed nothing, so this is also the answer for your graph."
+        if self.run.verdicts_carry_over:
+            return "Preparation made only harmless changes, so the verdicts hold for your graph."
+        return self.why
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.show_figure("prepared", scene.caption)

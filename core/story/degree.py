@@ -2,7 +2,7 @@
 
 from ..scene.builder import SceneBuilder
 from .step import StoryStep
-from .wording import listing, shorten
+from .wording import agree, shown_name
 
 
 def _show_added(step: StoryStep, scene: SceneBuilder, arcs: list[int]) -> None:
@@ -16,14 +16,14 @@ def _show_added(step: StoryStep, scene: SceneBuilder, arcs: list[int]) -> None:
 
 
 class NewSource(StoryStep, kind="new_source"):
-    chapter = "degree", "Degree three"
-    code = "bring each degree down to three"
-    why = "With one first arc, right-first and left-first are unambiguous."
+    chapter = "degree", "At most three arcs at a vertex"
+    code = "Give the source one arc, and split each vertex with more than three."
+    why = "The paper wants the source to have exactly one arc, so that every path begins alike."
     lemma = "Section 4"
 
     def sentence(self) -> str:
-        added = self.names.tail(self.events[0]["arc"])
-        return f"Add the source {added}, with a single arc to {self.names.source}."
+        arc = self.events[0]["arc"]
+        return f"We add a new source, {self.names.tail(arc)}, with one arc to {self.names.source}."
 
     def marks(self, scene: SceneBuilder) -> None:
         _show_added(self, scene, [self.events[0]["arc"]])
@@ -33,14 +33,24 @@ class NewSource(StoryStep, kind="new_source"):
 
 class Rings(StoryStep, kind="rings"):
     chapter, code = NewSource.chapter, NewSource.code
-    why = "A ring carries any flow that its vertex did, but a simple path may pass it twice."
+    why = (
+        "A ring carries the same flow as its vertex did. "
+        "But a simple path may pass it twice, which can change what is useful."
+    )
     lemma = "Section 4"
 
-    def replaced(self) -> str:
-        return listing(self.names.given_vertices[ring["home"]] for ring in self.events)
+    def about_replaced(self, template: str) -> str:
+        homes = [ring["home"] for ring in self.events]
+        return agree(len(homes), template, vertices=self.names.vertices(homes, "input", room=30))
 
     def sentence(self) -> str:
-        return f"Open a counterclockwise ring at {self.replaced()}."
+        if self.result["reduction"] == "paper":
+            start = "As the paper does, we replace {vertices}[|, each] by"
+        else:
+            start = "More than three arcs meet at {vertices}. We replace [it|each] by"
+        return self.about_replaced(
+            start + " a small counterclockwise cycle, called a ring, with one vertex for each arc."
+        )
 
     def marks(self, scene: SceneBuilder) -> None:
         _show_added(self, scene, self.arcs)
@@ -49,32 +59,47 @@ class Rings(StoryStep, kind="rings"):
         scene.camera.zoom_to(self.events[0]["arcs"])
         # A long name fits in none of the new vertices, and the sentence uses it.
         for ring in self.events[:2]:
-            if len(name := self.result["input"]["nodes"][ring["home"]]["label"]) > 2:
+            if len(name := shown_name(self.result["input"]["nodes"][ring["home"]])) > 2:
                 top = scene.topmost(ring["vertices"])
-                scene.flash("vertex_label", "added", [top], text=shorten(name, 22), urgent=True)
+                scene.flash("vertex_label", "added", [top], text=name, urgent=True)
 
 
 class Paths(Rings, kind="paths"):
     code = NewSource.code
-    why = "A simple path can pass such a path only once, just like the vertex."
+    why = (
+        "The paper allows only three arcs at a vertex. "
+        "A simple path can pass the short path only once, just like the vertex."
+    )
     lemma = "Section 4"
-    key_step = None
 
     def sentence(self) -> str:
-        return f"At {self.replaced()} the in-arcs are consecutive, so a short path stands in."
+        return self.about_replaced(
+            "More than three arcs meet at {vertices}. We stretch [it|each] into a short path, "
+            "with any incoming arcs first and any outgoing arcs after them."
+        )
 
 
 class Prepared(StoryStep, kind="prepared"):
     chapter, code = NewSource.chapter, NewSource.code
-    why = "Two paths that meet at a vertex of degree three share an arc."
+    why = (
+        "With so few arcs at a vertex, two paths that pass through it must share an arc. "
+        "The proofs rely on that."
+    )
     lemma = "Section 3"
 
     def sentence(self) -> str:
-        return f"Now no cycle is clockwise, and no degree is above three but at {self.names.sink}."
+        assert self.result["prepared"]
+        sink = self.result["prepared"]["graph"]["sink"]
+        crowded = sum(arc["target"] == sink for arc in self.prepared_arcs) > 3
+        conditions = "no cycle runs clockwise, and at most three arcs meet at any vertex"
+        conditions += " but the sink" if crowded else ""
+        if self.run.unchanged:
+            return f"This graph already meets the paper's conditions: {conditions}."
+        return f"Now {conditions}, as the paper requires. We call this graph the prepared network."
 
     def marks(self, scene: SceneBuilder) -> None:
         _show_added(self, scene, [])
-        origins = [None if edge["reversed"] else edge["origin"] for edge in self.prepared_arcs]
-        same = origins == list(range(len(self.result["input"]["edges"])))
-        scene.caption = f"Prepared network: {'unchanged' if same else 'not your graph'}"
+        scene.caption = (
+            f"Prepared network: {'unchanged' if self.run.unchanged else 'not your graph'}"
+        )
         scene.camera.show_all()

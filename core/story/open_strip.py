@@ -8,7 +8,7 @@ from ..scene.marks import Mark
 from .components import Components
 from .primary_strip import around_humps
 from .step import StoryStep
-from .wording import count
+from .wording import agree, labels_text
 
 
 class _Labels:
@@ -21,13 +21,20 @@ class _Labels:
 
 class OpenStrip(StoryStep, kind="open_strip"):
     chapter = "open_strip", "the open strip"
-    code = "the rest is the open strip"
-    why = "A flipped path leaves on the left, goes around the source, and lands on the right of F*."
+    code = "The undecided arcs form the open strip. In it:"
+    why = (
+        "Through here, a path can leave F* on the left, go around the source and land on F* "
+        "from the right. That is a flipped path."
+    )
     lemma = "Section 7.1"
 
     def sentence(self) -> str:
-        arcs = count(len(self.arcs), "arc")
-        return f"What is left, {arcs} between U* and the right of F*, is the open strip."
+        return agree(
+            len(self.arcs),
+            "Here, [one arc is|{total:,} arcs are] still undecided. [It lies|They lie] between "
+            "U* and the right side of F*, in an area called the open strip.",
+            total=len(self.arcs),
+        )
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.clear("ceiling search", "before slicing", "strips")
@@ -40,10 +47,10 @@ class OpenStrip(StoryStep, kind="open_strip"):
 
 
 class First(StoryStep, kind="first"):
-    code = "  flood first, walking U* forwards"
+    code = "  Label each arc with first, the earliest position to leave F* for it."
     why = (
-        "The earlier a path leaves the floor, the more of the floor is free to land on, so "
-        "each arc keeps the first flood that reaches it."
+        "The earlier a path leaves F*, the more of F* stays free to land on. "
+        "So each arc keeps the earliest position that leads to it."
     )
     lemma = "Section 7.3.1"
 
@@ -51,19 +58,32 @@ class First(StoryStep, kind="first"):
         return f"first:a{self.arcs[0]}"
 
     def sentence(self) -> str:
-        arcs, position = self.arcs, self.events[0]["position"]
-        on_floor = self.names.head(self.floor[position - 1])
-        return (
-            f"Leaving U* at {self.names.tail(arcs[0])}, a path was last on F* at {on_floor}: "
-            f"first = {position} floods {count(len(arcs), 'arc')}."
+        position = self.events[0]["position"]
+        return self.about(
+            self.arcs,
+            "To reach {arcs}, a path can leave F* at {vertex} (position {position}), "
+            "but no earlier. [It gets|They get] the label first = {position}.",
+            room=30,
+            vertex=self.names.head(self.floor[position - 1]),
+            position=position,
         )
+
+    def reason(self) -> str:
+        turn, position = self.names.ends[self.arcs[0]][0], self.events[0]["position"]
+        if turn != self.names.ends[self.floor[position - 1]][1]:
+            return (
+                "The path climbs a hump from there, and turns off U* at "
+                f"{self.names.vertex(turn)}. Only the place where it left F* counts."
+            )
+        return self.why if self.introduces else "An arc that has this label already keeps it."
 
     def marks(self, scene: SceneBuilder) -> None:
         arcs, position = self.arcs, self.events[0]["position"]
         scene.add("inside", "line", "first", arcs, enter="grow")
-        labels, text = scene.state(_Labels), f"{position}→"
+        labels, text = scene.state(_Labels), labels_text(position)
+        legend = "labels: first | last"
         for arc in arcs:
-            it = scene.add("inside", "arc_label", "first", [arc], "first", text=text, enter="grow")
+            it = scene.add("inside", "arc_label", "first", [arc], legend, text=text, enter="grow")
             labels.first[arc] = position, it
         scene.highlight(arcs)
         scene.flash("badge", "first", {scene.tail(arcs[0]), scene.vertex_at(self.floor, position)})
@@ -71,10 +91,10 @@ class First(StoryStep, kind="first"):
 
 
 class Last(StoryStep, kind="last"):
-    code = "  flood last, walking F* backwards"
+    code = "  Label each arc with last, the latest position to land on F* from it."
     why = (
-        "The later a path lands, the less of the floor it still needs, so the floods start "
-        "from the end of F*."
+        "The later a path lands, the less of F* it still needs. "
+        "So we try the landings backwards, from the end of F*."
     )
     lemma = "Section 7.3.1"
 
@@ -83,10 +103,17 @@ class Last(StoryStep, kind="last"):
 
     def sentence(self) -> str:
         position = self.events[0]["position"]
-        return (
-            f"An arc lands on the right of F* at {self.names.head(self.floor[position - 1])}: "
-            f"last = {position} floods back over {count(len(self.arcs), 'arc')}."
+        return self.about(
+            self.arcs,
+            "From {arcs}, a path can land on F* at {vertex} (position {position}), "
+            "but no later. [It gets|They get] the label last = {position}.",
+            room=30,
+            vertex=self.names.head(self.floor[position - 1]),
+            position=position,
         )
+
+    def reason(self) -> str:
+        return self.why if self.introduces else "An arc that has this label already keeps it."
 
     def marks(self, scene: SceneBuilder) -> None:
         labels, arcs, position = scene.state(_Labels), self.arcs, self.events[0]["position"]
@@ -95,8 +122,8 @@ class Last(StoryStep, kind="last"):
         for arc in arcs:
             first, mark = labels.first.pop(arc)
             labels.last[arc], mark["end"] = position, scene.now
-            by_text[f"{first}→{position}"].append(arc)
-        legend = "first and last"
+            by_text[labels_text(first, position)].append(arc)
+        legend = "labels: first | last"
         for text, group in by_text.items():
             scene.add("inside", "arc_label", "last", group, legend, text=text, enter="grow")
         scene.highlight(arcs, "grow_back")
@@ -105,12 +132,19 @@ class Last(StoryStep, kind="last"):
 
 
 class CeilingArcs(StoryStep, kind="ceiling_arcs"):
-    code = "  no last: useless"
-    why = "A path that falls back onto U* has shut itself in."
+    code = "  If an arc has no last label, it is useless."
+    why = (
+        "A path that falls back onto U* arrives behind the point where it left, "
+        "and is walled in by its own earlier part."
+    )
     lemma = "Lemma 18"
 
     def sentence(self) -> str:
-        return f"With no last label, a ceiling arc is useless: {self.names.arcs(self.arcs)}."
+        return self.about(
+            self.arcs,
+            "{arcs} got no last label, because [it leads|they lead] only back to the ceiling U*. "
+            "[Such a ceiling arc is|Such ceiling arcs are] useless.",
+        )
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.highlight(self.arcs)
@@ -119,22 +153,33 @@ class CeilingArcs(StoryStep, kind="ceiling_arcs"):
 
 class OpenComponents(Components, kind="open_components"):
     chapter = None
-    code = "  set its strong components apart"
-    why = "Each waits until its entrances and exits are decided."
+    code = "  Put off the arcs on cycles, which form components."
+    why = "We can decide a component once we know which arcs into it and out of it are useful."
     lemma = "Section 7.4"
 
     def sentence(self) -> str:
-        return f"The open strip holds {count(len(self.events), 'strongly connected component')}."
+        return agree(
+            len(self.events),
+            "Some arcs lie on cycles within the open strip. They form [a component of their own|"
+            "{groups:,} components of their own], which we put off for now.",
+            groups=len(self.events),
+        )
 
 
 class ForwardFlipped(CeilingArcs, kind="forward_flipped"):
-    code = "  first < last: useful"
-    why = "The path lands past all of the floor that it has used."
+    code = "  If first < last, the arc is useful."
+    why = (
+        "After landing, the path follows F* to its end. "
+        "It has not used that part of F* yet, so no vertex repeats."
+    )
     lemma = "Lemma 14"
 
     def sentence(self) -> str:
-        arcs = self.names.arcs(self.arcs)
-        return f"Where first < last, a flipped path leans forward: {arcs}, useful."
+        return self.about(
+            self.arcs,
+            "{arcs} [has|have] first < last: a path through [it|them] can land on F* further on "
+            "than it left. So [it is|they are] useful.",
+        )
 
     def marks(self, scene: SceneBuilder) -> None:
         super().marks(scene)
@@ -146,13 +191,20 @@ class ForwardFlipped(CeilingArcs, kind="forward_flipped"):
 
 
 class HumpExit(ForwardFlipped, kind="hump_exit"):
-    code = "  lands in a hump before an exit: useful"
-    why = "The path went over that hump on U*, which left the hump's floor free as far as the exit."
+    code = "  If last lies under a hump, before an exit, the arc is useful too."
+    why = (
+        "The path can go over that hump on its way out. "
+        "That keeps the floor beneath it free, from the landing to the exit."
+    )
     lemma = "Lemma 15"
 
     def sentence(self) -> str:
-        arcs = self.names.arcs(self.arcs)
-        return f"A backward flipped path that lands in a hump, before an exit, is useful: {arcs}."
+        return self.about(
+            self.arcs,
+            "A path through {arcs} lands behind where it left F*. But it can land under a hump, "
+            "before an exit, so [this arc is|these arcs are] useful.",
+            room=30,
+        )
 
     def marks(self, scene: SceneBuilder) -> None:
         super().marks(scene)
@@ -164,25 +216,37 @@ class HumpExit(ForwardFlipped, kind="hump_exit"):
 
 
 class BackwardFlipped(ForwardFlipped, kind="backward_flipped"):
-    code = "  any other arc: useless"
-    why = "From the landing, every way to an exit needs a floor vertex that the path has used."
+    code = "  Otherwise the arc is useless."
+    why = (
+        "From the landing, every way to an exit runs into a vertex "
+        "that the path has already visited."
+    )
     lemma = "Lemma 15"
 
     def sentence(self) -> str:
-        arcs = self.names.arcs(self.arcs)
-        return f"Where first ≥ last and no hump offers an exit, an arc is useless: {arcs}."
+        humps = ", and no hump offers a way out" if self.events_of("humps") else ""
+        return self.about(
+            self.arcs,
+            "{arcs} [has|have] first > last: a path through [it|them] lands behind where it left "
+            "F*{humps}. So [it is|they are] useless.",
+            room=30,
+            humps=humps,
+        )
 
 
 class CutOff(StoryStep, kind="cut_off"):
-    code = "  each component: Outside, or cut off"
-    why = "A useful path would have to come and go by useful arcs."
+    code = (
+        "  If a component has a useful entrance and a useful exit, run Outside on it. "
+        "Otherwise its arcs are useless."
+    )
+    why = "A simple path through the component would have to come in and go out by useful arcs."
     lemma = "Lemma 16"
 
     def sentence(self) -> str:
         assert self.component is not None
         return (
-            f"Component {self.component + 1} has no useful entrance or exit, "
-            f"so all of it is useless: {self.names.arcs(self.arcs)}."
+            f"No path can both enter and leave component C{self.component + 1} by useful arcs. "
+            f"So its {len(self.arcs):,} arcs are useless."
         )
 
     def marks(self, scene: SceneBuilder) -> None:

@@ -3,16 +3,27 @@
 from ..scene.builder import SceneBuilder
 from .slicing import FLOOR_LEGEND
 from .step import StoryStep
+from .wording import agree
 
 
 class Q1(StoryStep, kind="q1"):
-    code = "Q1, first entrance to last exit: useful"
-    why = "The way to an entrance never meets the way on from an exit."
+    code = "Follow Q from the first entrance to the last exit. This floor, Q1, is useful."
+    why = (
+        "A path can come from the source, follow the whole floor "
+        "and go on to the sink without meeting itself."
+    )
     lemma = "Lemmas 5 and 9"
 
     def sentence(self) -> str:
-        route = self.names.route(self.floor)
-        return f"The floor Q1 runs {route}, first entrance to last exit, and is useful."
+        boundary = self.events_of("boundary")[0]
+        entrance = "first entrance" if len(boundary["entrances"]) > 1 else "entrance"
+        exit_ = "last exit" if len(boundary["exits"]) > 1 else "exit"
+        start, end = self.names.tail(self.floor[0]), self.names.head(self.floor[-1])
+        name = "It is called the floor, or Q1." if self.introduces else "It is the floor, Q1."
+        return (
+            f"We follow the outline from the {entrance}, {start}, to the {exit_}, {end}. "
+            f"This path is useful. {name}"
+        )
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.add("before slicing", "line", "floor", self.floor, FLOOR_LEGEND, enter="grow")
@@ -21,13 +32,23 @@ class Q1(StoryStep, kind="q1"):
 
 
 class Q2(StoryStep, kind="q2"):
-    code = "Q2, the rest of Q: useless"
-    next_code = "Slice from the floor Q1", ("strip",)
-    why = "A path that takes Q2 has walled itself off from every exit."
+    code = "The rest of the outline, Q2, only leads back. It is useless."
+    next_code = "Run Slice on the floor Q1.", ("strip",)
+    why = (
+        "A path that takes it is walled in by its own earlier part, "
+        "and cannot get to an exit without repeating a vertex."
+    )
     lemma = "Lemma 9"
 
     def sentence(self) -> str:
-        return f"Q2, the rest of Q, leads back {self.names.route(self.arcs)}: useless."
+        template = (
+            "The rest of the outline only leads back, {route}. "
+            "[This arc is|These {total:,} arcs are] useless."
+        )
+        text = agree(
+            len(self.arcs), template, route=self.names.route(self.arcs), total=len(self.arcs)
+        )
+        return f"{text} The paper calls this part Q2." if self.introduces else text
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.highlight(self.arcs)

@@ -3,20 +3,30 @@
 from ..scene.builder import SceneBuilder, darts_around
 from ..trace.events import Hump
 from .step import StoryStep
-from .wording import count, listing
+from .wording import position_text
 
 
 class Tree(StoryStep, kind="tree"):
-    code = "replace the source’s side by a tree"
-    why = "Each entrance can be reached without touching the component."
+    code = "Replace the way to the entrances by a new source and a tree."
+    why = (
+        "The source can reach each entrance without touching the component, "
+        "so this changes no verdict."
+    )
     lemma = "Lemma 5"
 
     def entrances(self) -> list[int]:
         return [branch["port"] for branch in self.events[0]["arcs"] if branch["port"] is not None]
 
     def sentence(self) -> str:
-        entrances = listing(map(self.names.head, self.entrances()))
-        return f"Replace the source's side by a new source, with a tree to {entrances}."
+        if len(entrances := self.entrances()) == 1:
+            return (
+                f"It does not matter how a path gets to {self.names.head(entrances[0])}. "
+                "So we hide that part, and start at a new source just before it."
+            )
+        return (
+            f"It does not matter how a path gets to the {len(entrances):,} entrances. So we hide "
+            "that part, and start at a new source, with a tree of arcs that leads to them."
+        )
 
     def marks(self, scene: SceneBuilder) -> None:
         branches = self.events[0]["arcs"]
@@ -33,32 +43,57 @@ class Tree(StoryStep, kind="tree"):
 
 
 class Floor(StoryStep, kind="floor"):
-    code = "F* ← right-first, then along Q: useful"
-    why = "F* keeps so far right that, exits apart, arcs on its right only enter it."
+    code = "Keep right until Q, then follow Q to the last exit. This floor, F*, is useful."
+    why = "F* keeps right at every turn, so the only arcs that leave it on the right are exits."
     lemma = "Lemma 11"
 
     def sentence(self) -> str:
-        end = self.names.head(self.floor[-1])
-        return f"The lowest floor F* goes right-first to Q, then along Q to the last exit, {end}."
+        exit_ = "last exit" if len(self.events_of("boundary")[0]["exits"]) > 1 else "exit"
+        return (
+            f"We keep right until we meet the outline, and follow that to the {exit_}, "
+            f"{self.names.head(self.floor[-1])}. This useful path is called the lowest floor, F*."
+        )
+
+    def reason(self) -> str:
+        if not self.introduces:
+            return self.why
+        return (
+            "Only exits leave F* on its right. We count positions along it from 0, "
+            f"and the drawing shows position 1 as {position_text(1)}."
+        )
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.show_search(self.events, "before slicing")
         scene.camera.zoom_out()
         scene.add("before slicing", "line", "floor", self.floor, "lowest floor F*", enter="grow")
         for position in range(len(self.floor) + 1):
-            vertex, text = scene.vertex_at(self.floor, position), str(position)
+            vertex, text = scene.vertex_at(self.floor, position), position_text(position)
             scene.add("inside", "vertex_label", "position", [vertex], "position on F*", text=text)
         scene.label_path(self.floor, "floor", "F*", "before slicing")
 
 
 class Ceiling(StoryStep, kind="ceiling"):
-    code = "U* ← left-first to the end of F*"
-    why = "Every forward path on the left of F* lies between F* and U*."
+    code = "Keep left from the new source to the end of F*. This is the ceiling, U*."
+    why = (
+        "U* may not use an arc that enters F* from the right. "
+        "Every detour on the left of F* then lies between F* and U*."
+    )
     lemma = "Lemma 12"
 
     def sentence(self) -> str:
-        same = ", and is F* itself" if self.arcs == self.floor else ""
-        return f"The topmost ceiling U* goes left-first to {self.names.head(self.arcs[-1])}{same}."
+        end = self.names.head(self.arcs[-1])
+        start = f"We search again from the new source to {end}, now keeping left"
+        if self.arcs == self.floor:
+            return f"{start}, and find F* again. So it is also the topmost ceiling, U*."
+        return f"{start}. The path that we find is called the topmost ceiling, U*."
+
+    def reason(self) -> str:
+        if self.arcs != self.floor:
+            return self.why
+        return (
+            "U* may not use an arc that enters F* from the right, "
+            "and no other detour rejoins F* further on."
+        )
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.show_search(self.events, "ceiling search")
@@ -69,13 +104,24 @@ class Ceiling(StoryStep, kind="ceiling"):
 
 
 class Humps(StoryStep, kind="humps"):
-    code = "Slice the humps between F* and U*"
-    why = "Only in a hump can a path get past a floor vertex without using it."
+    code = "Find the humps, where U* runs apart from F*. Run Slice on them."
+    why = (
+        "A path that goes over a hump does not touch the floor beneath it, "
+        "so it can still use that floor later."
+    )
     lemma = "Section 7.3"
 
     def sentence(self) -> str:
-        routes = listing(self.names.route(hump["ceiling"]) for hump in self.events)
-        return f"U* parts from F* in {count(len(self.events), 'hump')}: {routes}."
+        if len(self.events) > 1:
+            return (
+                f"The ceiling U* leaves the floor F* and rejoins it {len(self.events):,} times. "
+                "Each area between the two paths is called a hump."
+            )
+        path = self.events[0]["ceiling"]
+        return (
+            f"The ceiling U* leaves the floor F* at {self.names.tail(path[0])} and rejoins it at "
+            f"{self.names.head(path[-1])}. The area between them is called a hump."
+        )
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.clear("ceiling search")

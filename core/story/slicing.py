@@ -29,21 +29,30 @@ class _Strips:
 
     def shade_next(self, scene: SceneBuilder, start: int) -> None:
         """Fill the strip whose pieces come next."""
-        region = scene.add("strips", "region", "strip", [], "the strip at work", start=start)
+        region = scene.add("strips", "region", "strip", [], "the strip being searched", start=start)
         region["span"] = len(scene.pool), 0
         self.regions[-1].append(region)
 
 
 class Strip(StoryStep, kind="strip"):
-    code = "for each arc that leaves the floor:"
-    next_code = "  search right-first; if it meets", ("forward", "up_cross", "backward")
-    why = "Any detour that goes forward from a useful floor is useful too."
+    code = "Walk along the floor. From each arc that leaves it:"
+    next_code = "  Search, trying right turns first.", ("forward", "up_cross", "backward")
+    why = (
+        "We use a depth-first search that always tries the right turn first, "
+        "so it stays close to the floor."
+    )
     lemma = "Lemmas 1 and 8"
-    key_step = None
 
     def sentence(self) -> str:
-        what = "the primary strip" if self.events_of("tree") else "the strip on its left"
-        return f"Walk the floor {self.names.route(self.floor)}, and slice {what}."
+        if self.events_of("tree"):
+            return (
+                "The area between F* and U* is called the primary strip. "
+                "We walk along its floor, F*, and look for detours that rejoin it further on."
+            )
+        walk = f"We walk the floor {self.names.route(self.floor)}"
+        if self.introduces:
+            return f"The area on the floor's left is called a strip. {walk}, and look for detours."
+        return f"{walk}, and look for detours through the strip on its left."
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.clear("before slicing")
@@ -58,17 +67,28 @@ class Strip(StoryStep, kind="strip"):
 class Forward(StoryStep, kind="forward"):
     """Its events are the search's moves, then the slice, then the verdict."""
 
-    code = "    the floor, later on: useful, slice"
-    why = "Put in place of the floor under it, it gives another simple path."
+    code = "  If the search rejoins the floor further on, its path is useful. Slice there."
+    why = (
+        "A path can take it instead of the floor. It slices the strip in two, "
+        "and is the ceiling of the down-strip, which we do first."
+    )
     lemma = "Lemma 1"
-    key_step = "first"
 
     def key(self) -> str:
         return f"{self.kind}:a{self.events[0]['arc']}"
 
     def sentence(self) -> str:
-        route = self.names.route(self.events[-2]["path"])
-        return f"The right-first search goes {route}, later on the floor: a forward path, useful."
+        path = self.events[-2]["path"]
+        name = " It is called a forward path." if self.introduces else ""
+        return (
+            f"The search leaves the floor at {self.names.tail(path[0])} and rejoins it further on, "
+            f"at {self.names.head(path[-1])}. This detour is useful.{name}"
+        )
+
+    def reason(self) -> str:
+        if self.introduces:
+            return self.why
+        return "A path can take this forward path instead of the floor below it."
 
     def marks(self, scene: SceneBuilder) -> None:
         strips, path = scene.state(_Strips), self.events[-2]["path"]
@@ -89,18 +109,31 @@ class Forward(StoryStep, kind="forward"):
 
 
 class UpCross(Forward, kind="up_cross"):
-    code = "    the ceiling: useful, slice"
-    why = "The floor, this path and the rest of the ceiling make a simple path."
+    code = "  If it reaches the ceiling, its path is useful too. Slice there."
+    why = (
+        "A path can follow the floor, climb across here "
+        "and go on along the ceiling without repeating a vertex."
+    )
     lemma = "Lemma 8"
 
     def sentence(self) -> str:
-        route = self.names.route(self.events[-2]["path"])
-        return f"The right-first search goes {route}, on the ceiling: an up-cross path, useful."
+        path = self.events[-2]["path"]
+        name = " It is called an up-cross path." if self.introduces else ""
+        return (
+            f"The search leaves the floor at {self.names.tail(path[0])} and reaches the ceiling "
+            f"at {self.names.head(path[-1])}. This path is useful.{name}"
+        )
+
+    def reason(self) -> str:
+        return self.why
 
 
 class Backward(StoryStep, kind="backward"):
-    code = "    neither: back out for good"
-    why = "What leads nowhere now never will, so it is not scanned again."
+    code = "  Otherwise back out, and never try those arcs again."
+    why = (
+        "What leads nowhere now never will, so no later search tries it again. "
+        "That keeps the running time linear."
+    )
     lemma = "Lemma 7"
     key_step = None
 
@@ -109,7 +142,7 @@ class Backward(StoryStep, kind="backward"):
 
     def sentence(self) -> str:
         start = self.names.tail(self.events[0]["arc"])
-        return f"From {start} the search meets neither a later floor vertex nor the ceiling."
+        return f"The search from {start} finds no way forward, so it backs out to the floor."
 
     def marks(self, scene: SceneBuilder) -> None:
         arcs = scene.show_search(self.events, "component")
@@ -119,21 +152,33 @@ class Backward(StoryStep, kind="backward"):
 
 
 class Finish(StoryStep, kind="finish"):
-    code = "inside a minimal strip: useless"
-    why = "Only backward links remain in a minimal strip, and a path that takes one is trapped."
+    code = "When a strip has no detour left, the arcs inside it are useless."
+    why = (
+        "To use an arc in there, a path has to go backwards. Its own earlier part then walls it in."
+    )
     lemma = "Lemma 10"
 
     def key(self) -> str:
         return f"finish:a{self.events[0]['floor'][0]}"
 
+    def idle(self) -> bool:
+        return not self.events[0]["inner"]
+
     def sentence(self) -> str:
-        event, route = self.events[0], self.names.route(self.events[0]["floor"])
-        if not event["ceiling"] and self.events_of("tree") and not event["inner"]:
-            return "The floor has risen all the way to U*, so the primary strip is sliced."
-        strip = f"The {'' if event['ceiling'] else 'topmost '}strip {route} is minimal"
-        if not event["inner"]:
-            return f"{strip}, with nothing inside."
-        return f"{strip}, so what is inside is useless: {self.names.arcs(self.arcs)}."
+        event = self.events[0]
+        if self.idle() and not event["ceiling"] and self.events_of("tree"):
+            return "The floor has risen all the way to U*, so the primary strip is finished."
+        route = self.names.route(event["floor"])
+        if self.idle():
+            return f"The strip {route} has no arcs inside it, so it is finished."
+        name = ", and is called minimal" if self.introduces else ""
+        template = (
+            "The strip {route} has no more detours{name}. Inside it, {arcs} [is|are] useless."
+        )
+        return self.about(self.arcs, template, room=24, route=route, name=name)
+
+    def reason(self) -> str:
+        return "Without an arc inside, there is nothing to decide." if self.idle() else self.why
 
     def marks(self, scene: SceneBuilder) -> None:
         strips, event, after = scene.state(_Strips), self.events[0], scene.now + 1

@@ -22,14 +22,16 @@ from . import (
     primary_strip,
     slicing,
 )
+from .moves import REASONS, MoveTeller
+from .pace import key_steps
 from .step import Run, StoryStep
 
 CHAPTERS = {
-    "Prepare": [given, clockwise, degree],
-    "Decide": [components],
-    "Outside": [outside],
-    "Slice": [slicing],
-    "Inside": [primary_strip, open_strip],
+    "Prepare the graph": [given, clockwise, degree],
+    "Decide each arc": [components],
+    "Outside: a component beside the source": [outside],
+    "Slice: find the detours of a floor": [slicing],
+    "Inside: a component around the source": [primary_strip, open_strip],
     "Back to your graph": [closing],
 }
 """The modules under each heading of the pseudocode. Its lines follow the order of their classes."""
@@ -46,18 +48,28 @@ def _kinds_in(*modules: ModuleType) -> Iterator[type[StoryStep]]:
 KINDS = {cls.kind: cls for modules in CHAPTERS.values() for cls in _kinds_in(*modules)}
 
 
-def _steps(result: Result, events: list[Event], spans: list[Span]) -> Iterator[StoryStep]:
-    run = Run(result, events, spans)
+def _steps(
+    result: Result, events: list[Event], spans: list[Span]
+) -> tuple[list[StoryStep], set[int]]:
+    """The steps, and the numbers of the key steps."""
+    run, steps = Run(result, events, spans), []
     for number, (kind, component, start, end) in enumerate(spans):
         if kind not in KINDS:
             raise LookupError(f"The kind of step {kind!r} has no class in any of the CHAPTERS.")
-        yield KINDS[kind](run, number, component, events[start:end])
+        steps.append(KINDS[kind](run, number, component, events[start:end]))
+    keys = key_steps(steps)
+    # A reader meets either the steps that are not idle, or only the key steps.
+    for met in [step for step in steps if not step.idle()], [steps[n] for n in sorted(keys)]:
+        for step in {step.kind: step for step in reversed(met)}.values():
+            step.introduces = True
+    return steps, keys
 
 
 def narrate(result: Result, events: list[Event], spans: list[Span]) -> Trace:
     steps: list[Step] = []
     chapters: list[Chapter] = []
-    for step, span in zip(_steps(result, events, spans), spans, strict=True):
+    story, keys = _steps(result, events, spans)
+    for step, span in zip(story, spans, strict=True):
         step.add_to_contents(chapters)
         steps.append(
             {
@@ -68,8 +80,10 @@ def narrate(result: Result, events: list[Event], spans: list[Span]) -> Trace:
                 "start": span.start,
                 "end": span.end,
                 "text": step.sentence(),
-                "why": step.why,
+                "why": step.reason(),
                 "lemma": step.lemma,
+                "idle": step.idle(),
+                "key_step": step.number in keys,
             }
         )
     return {"version": TRACE_VERSION, "events": events, "steps": steps, "chapters": chapters}
@@ -78,8 +92,9 @@ def narrate(result: Result, events: list[Event], spans: list[Span]) -> Trace:
 def build_scene(result: TracedResult, geometry: Geometry) -> Scene:
     scene, trace = SceneBuilder(result, geometry), result["trace"]
     spans = [Span(it["kind"], it["component"], it["start"], it["end"]) for it in trace["steps"]]
-    in_focus = None
-    for step in _steps(result, trace["events"], spans):
+    story, _ = _steps(result, trace["events"], spans)
+    in_focus, moves = None, MoveTeller(story[0].run)
+    for step in story:
         scene.begin_step(sum(event["type"] in ("advance", "retreat") for event in step.events))
         if step.component is not None and step.component != in_focus:
             in_focus = step.component
@@ -89,8 +104,18 @@ def build_scene(result: TracedResult, geometry: Geometry) -> Scene:
                 scene.add("verdicts", "line", verdict, event["arcs"], verdict, enter="grow")
                 scene.add("tree", "line", verdict, event["tree_arcs"], verdict, enter="grow")
         step.marks(scene)
+        _mark_names(scene, step, moves)
         scene.end_step()
-    return scene.finish()
+    return scene.finish(REASONS)
+
+
+def _mark_names(scene: SceneBuilder, step: StoryStep, moves: MoveTeller) -> None:
+    """Tell the step and its moves, and mark the vertices that each sentence names."""
+    for text, reason in moves.tell(step):
+        scene.tell_move(text, reason, step.names.take_noted())
+    step.sentence()
+    step.reason()
+    scene.name_vertices(step.names.take_noted())
 
 
 def pseudocode() -> list[tuple[str, list[CodeLine]]]:

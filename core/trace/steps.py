@@ -38,10 +38,14 @@ class Step(TypedDict):
     end: int
     """The step's events are `events[start:end]`."""
     text: str
-    """One sentence on what happens, with this graph's names."""
+    """What happens, with this graph's names."""
     why: str
     lemma: str | None
     """Where the paper proves it, such as "Lemma 9"."""
+    idle: bool
+    """Nothing happens in it, so the player passes over it."""
+    key_step: bool
+    """It is one of at most 40 steps that tell the run from the graph to the answer."""
 
 
 class Chapter(TypedDict):

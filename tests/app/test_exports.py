@@ -10,7 +10,7 @@ import quickjs
 from arcsieve.app.assets.bundler import join_modules
 from arcsieve.app.exports import export
 from arcsieve.app.exports.figures import Figures
-from arcsieve.app.exports.handout import MOST_COMPONENTS, key_steps
+from arcsieve.app.exports.handout import key_steps
 from arcsieve.app.exports.theme import THEME, theme_css
 from arcsieve.app.gallery import EXAMPLES
 from arcsieve.core.formats import read_graph
@@ -105,8 +105,8 @@ def test_key_steps_cover_the_story_and_follow_few_components():
     assert kinds.count("forward") == 1 < sum(step["kind"] == "forward" for step in steps)
     nested = run("nested")["trace"]
     followed = {nested["steps"][number]["component"] for number in key_steps(nested)} - {None}
-    assert len(followed) == MOST_COMPONENTS
-    assert "longest of its" in export(run("nested"), "handout")
+    assert followed == {1, 3}  # An outside case, and the richer of two inside cases.
+    assert "They follow 2 of its 7 components" in export(run("nested"), "handout")
 
 
 def test_the_route_names_the_file_and_refuses_a_missing_step(client):

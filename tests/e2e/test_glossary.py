@@ -47,7 +47,7 @@ def test_the_longest_term_wins_and_plain_words_stay(page):
     texts = {
         "With no last label, a ceiling arc is useless: g→q.": ["last", "ceiling-arc", "verdict"],
         "Where first < last, a flipped path leans forward": ["first", "last", "flipped"],
-        "from the first entrance to the last exit, during a detour to q": ["port", "port"],
+        "from the first entrance to the last exit, during a walk to q": ["port", "port"],
         "The lowest floor F* goes right-first to Q": ["lowest-floor", "right-first", "boundary"],
     }
     found = terms_in(page, list(texts))
@@ -57,7 +57,7 @@ def test_the_longest_term_wins_and_plain_words_stay(page):
 def test_a_term_in_the_player_opens_with_no_request(page, axe):
     step = [step["kind"] for step in run("five-humps")["trace"]["steps"]].index("humps")
     page.goto(f"/examples/five-humps#step={step}")
-    term = page.locator(".narration").get_by_role("button", name="humps")
+    term = page.locator(".narration").get_by_role("button", name="hump", exact=True).first
     term.focus()
     page.wait_for_load_state("networkidle")
     requests = []

@@ -63,9 +63,9 @@ def test_three_grains(still):
         expect_step(page, start)
     step = go(page, "strip") + 1
     page.get_by_role("button", name="Move", exact=True).click()
-    for arc in "v2 → v11", "v11 → v12":
+    for arc in "v2→v11", "v11→v12":
         page.keyboard.press("ArrowRight")
-        expect(page.locator(".narration .sentence")).to_contain_text(f"takes {arc}")
+        expect(page.locator(".narration .sentence")).to_contain_text(f"takes the arc {arc}")
     expect(page).to_have_url(re.compile(f"#step={step}&move=1$"))
     page.reload()
     expect(ready(page).locator("#stage")).to_have_attribute("data-move", "1")
@@ -91,7 +91,7 @@ def test_it_plays_pauses_and_stops_at_the_end(still):
 
 def test_pseudocode_and_contents_follow_and_lead(still):
     page = play(still, case("up-cross"))
-    line = page.get_by_role("button", name="inside a minimal strip")
+    line = page.get_by_role("button", name="When a strip has no detour left")
     finishes = page.evaluate("player.steps.flatMap((it, i) => it.kind === 'finish' ? [i] : [])")
     for step in [*finishes, finishes[0]]:
         line.click()

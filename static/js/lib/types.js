@@ -12,7 +12,7 @@
 
 /** @typedef {"useful" | "useless" | "undecided"} Verdict */
 /** @typedef {string | number} Id */
-/** @typedef {{id: Id, label: string, x: number, y: number, rotation?: number[]}} GraphNode */
+/** @typedef {{id: Id, label: string, short_name?: string, x: number, y: number, rotation?: number[]}} GraphNode */
 /**
  * @typedef {{source: Id, target: Id, capacity: number | null, points?: Point[], label?: string,
  *   verdict: Verdict, reason: string}} DecidedEdge
@@ -65,7 +65,7 @@
  */
 /**
  * @typedef {{key: string, kind: string, chapter: number, component: number | null, start: number,
- *   end: number, text: string, why: string, lemma: string | null}} Step
+ *   end: number, text: string, why: string, lemma: string | null, idle: boolean, key_step: boolean}} Step
  */
 /** @typedef {{kind: string, title: string, start: number, component: number | null}} Chapter */
 /** @typedef {{version: number, events: TraceEvent[], steps: Step[], chapters: Chapter[]}} Trace */
@@ -88,10 +88,10 @@
  * Something drawn on a figure.
  * @typedef {object} Mark
  * @property {"line" | "band" | "focus" | "region" | "outside" | "badge" | "arc_label"
- *   | "vertex_label" | "face_label" | "ruler"} kind
+ *   | "vertex_label" | "face_label" | "named" | "ruler"} kind
  * @property {string} style A row of STYLES in stage/styles.js.
- * @property {number[]} items Arcs; darts for a region or the outside of one; vertices for a badge
- *   or a vertex label.
+ * @property {number[]} items Arcs; darts for a region or the outside of one; vertices for a badge,
+ *   a vertex label, or the names that the sentence uses.
  * @property {string} [text]
  * @property {boolean} [urgent] A label that is placed first, and may cover the drawing.
  * @property {"left" | "right"} [side] An arc label that stands once, beside the first arc that has room.
@@ -105,9 +105,9 @@
  */
 /**
  * @typedef {{tick: number, moves: number, figure: "given" | "turned" | "prepared", box: Box,
- *   caption: string, folded: number[]}} Shot
+ *   caption: string, folded: number[], move_words: [text: string, reason: string][]}} Shot
  */
-/** @typedef {{shots: Shot[], marks: TimedMark[], pool: number[]}} Scene */
+/** @typedef {{shots: Shot[], marks: TimedMark[], move_reasons: Record<string, string>, pool: number[]}} Scene */
 
 /** @typedef {{code: string, text: string, attributes?: string[]}} Note */
 

@@ -1,9 +1,21 @@
 // Points at arcs by keyboard, and says what the pointer or the keyboard is on.
 import { h } from "../lib/dom.js";
+import { realName } from "../lib/names.js";
 import { along } from "../stage/curves.js";
 import { LIT } from "../stage/appearance.js";
 
 /** @import { Player } from "./player.js" */
+/** @import { Thing } from "../lib/types.js" */
+
+/** Its name, and the file's own where that differs. @type {(player: Player, thing: Thing) => string} */
+function describe(player, thing) {
+  const { input, prepared, geometry } = player.data;
+  const given = thing.graph === "input";
+  const vertices = thing.kind === "vertex" ? [thing.index] : ((given ? geometry.given : geometry.prepared)?.ends[thing.index] ?? []);
+  const nodes = vertices.flatMap((vertex) => input.nodes[given ? vertex : (prepared?.nodes[vertex]?.home ?? -1)] ?? []);
+  const real = nodes.some((node) => node.short_name) ? ` (${nodes.map(realName).join(" → ")})` : "";
+  return player.nameOf(thing) + real;
+}
 
 /** @param {Player} player */
 export function cursor(player) {
@@ -40,6 +52,6 @@ export function cursor(player) {
   keys.add({ keys: ["k"], label: "Point at the previous arc", group: "Arcs", run: () => walk(-1) });
   keys.add({ keys: ["Enter"], label: "Choose that arc", group: "Arcs", run: choose });
   keys.add({ keys: ["Escape"], label: "Choose none", group: "Arcs", run: clear });
-  player.on("hover", (thing) => (readout.textContent = thing && player.nameOf(thing)));
+  player.on("hover", (thing) => (readout.textContent = thing && describe(player, thing)));
   return readout;
 }

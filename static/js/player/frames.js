@@ -1,4 +1,5 @@
 // A frame is a pure function of the player data, a step and a move.
+import { shownName } from "../lib/names.js";
 
 /** @import { Figure, Shot, PlayerData, TimedMark } from "../lib/types.js" */
 /** @import { NamedFigure } from "../stage/projection.js" */
@@ -14,7 +15,7 @@
 export function named(figure, { nodes, graph }) {
   /** @param {string | number} id */
   const index = (id) => nodes.findIndex((node) => node.id === id);
-  const names = nodes.map((node) => node.label);
+  const names = nodes.map(shownName);
   return { ...figure, names, source: index(graph.source), sink: index(graph.sink) };
 }
 

@@ -9,28 +9,11 @@ export const prose = {
   decorate: (text) => [text],
 };
 
-const SEARCHES = {
-  floor: "The right-first walk for F*",
-  ceiling: "The left-first search for U*",
-  slice: "The right-first search",
-};
-
-/** The sentence for the step, or for its single move. @param {Player} player */
-function sentence(player) {
-  const step = player.steps[player.step];
-  const event = player.move === null ? null : player.data.trace.events[step.start + player.move];
-  if (event?.type !== "advance" && event?.type !== "retreat") return step;
-  const arc = player.nameOf({ graph: "prepared", kind: "arc", index: event.arc });
-  const side = event.search === "ceiling" ? "left" : "right";
-  if (event.type === "retreat") {
-    const why = "Nothing new lies beyond that arc, so this search never tries it again.";
-    return { text: `${SEARCHES[event.search]} backs out of ${arc}.`, why, lemma: null };
-  }
-  const why =
-    event.search === "floor"
-      ? "It turns as far right as it can until it meets Q, and then keeps to Q."
-      : `At each vertex it takes the ${side}most arc that it has not yet tried.`;
-  return { text: `${SEARCHES[event.search]} takes ${arc}.`, why, lemma: null };
+/** The words for the step, or for its single move. @param {Player} player */
+function sentence({ data: { scene }, steps, step, move }) {
+  if (move === null) return steps[step];
+  const [text, reason] = scene.shots[step].move_words[move];
+  return { ...steps[step], text, why: scene.move_reasons[reason], lemma: null };
 }
 
 /** @param {Player} player */

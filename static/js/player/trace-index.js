@@ -1,4 +1,5 @@
 // A trace, indexed once by component and by arc, for the state panel, the unrolled view and predict mode.
+import { shownName } from "../lib/names.js";
 
 /** @import { PlayerData, TraceEvent } from "../lib/types.js" */
 
@@ -89,8 +90,9 @@ export class TraceIndex {
 
   /** @param {number} vertex A prepared vertex, or one of a tree. */
   name(vertex) {
-    const label = this.#data.prepared?.nodes[vertex]?.label;
-    return label ?? (this.components.some(({ tree }) => tree?.arcs[0].tail === vertex) ? "source" : "fork");
+    const node = this.#data.prepared?.nodes[vertex];
+    if (node) return shownName(node);
+    return this.components.some(({ tree }) => tree?.arcs[0].tail === vertex) ? "source" : "fork";
   }
 
   /**

@@ -33,7 +33,7 @@ export function swatchShapes({ kind, style, text = "" }) {
   }
   if (!kind.endsWith("label")) return [sample("region", "M2 1H26V15H2z")];
   // The sample has a label's form, without the numbers of one case.
-  const form = text.includes("→") ? text.replace(/\d+/, "i").replace(/\d+/, "j") : text.replace(/^[\d∞].*/, "1");
+  const form = text.includes("|") ? "i | j" : text.startsWith("@") ? "@1" : text.replace(/^[\d∞].*/, "1");
   const bare = isBare({ kind, style });
   /** @type {Shape} */
   const label = { key: "label", classes: `label s-${style}`, paint: paintOf("label", style, 1), text: form, at: [14, 12], size: bare ? 13 : 11 };

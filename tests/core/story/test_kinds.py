@@ -41,4 +41,4 @@ def test_each_kind_is_marked_on_exactly_one_line_of_pseudocode():
 
 def test_the_pseudocode_keeps_its_order_when_keys_are_sorted_as_in_the_offline_file():
     sent = json.loads(json.dumps(pseudocode(), sort_keys=True))
-    assert [heading for heading, _ in sent][:3] == ["Prepare", "Decide", "Outside"]
+    assert [heading.split()[0] for heading, _ in sent][:3] == ["Prepare", "Decide", "Outside:"]

@@ -76,7 +76,7 @@ def test_marks_name_only_what_their_figure_has():
         picture = frame(data, number)
         arcs, vertices = len(picture.figure["ends"]), len(picture.figure["positions"])
         sizes = {"region": 2 * arcs, "outside": 2 * arcs, "badge": vertices}
-        sizes["vertex_label"] = vertices
+        sizes["vertex_label"] = sizes["named"] = vertices
         for mark in picture.marks:
             assert all(0 <= item < sizes.get(mark["kind"], arcs) for item in mark["items"])
 
@@ -153,8 +153,8 @@ def test_labels_read_as_the_floods_gave_them():
             if step["kind"] in ("first", "last"):
                 flood = data["trace"]["events"][step["start"]]
                 for arc in flood["arcs"]:
-                    text = f"{flood['position']}→" if step["kind"] == "first" else flood["position"]
-                    labels[arc] = f"{labels.get(arc, '')}{text}"
+                    unknown = labels.get(arc, "? | ?")
+                    labels[arc] = unknown.replace("?", f"@{flood['position']}", 1)
                 shown = marks(frame(data, number), "arc_label")
                 assert {arc: mark["text"] for mark in shown for arc in mark["items"]} == labels
 

@@ -18,7 +18,7 @@ const LABELS = ["line floor sabcd", ...[..."abcd"].map((name, i) => `vertex_labe
 export const ENTRIES = {
   "simple-path": {
     title: "Simple path",
-    words: "simple paths?",
+    words: "simple(?: paths?)?",
     meaning: "A route along the arcs, each in its own direction, that comes to no vertex twice.",
     sketch: "round",
     marks: ["line search sabct = simple"],
@@ -130,7 +130,7 @@ export const ENTRIES = {
   },
   flow: {
     title: "Maximum flow and minimum cut",
-    words: "(?:maximum )?flows?|(?:minimum|no) cut(?! off)",
+    words: "(?:maximum )?flows?|bottleneck|(?:minimum|no) cut(?! off)",
     meaning:
       "The maximum flow is the most that can travel from the source to the sink within the capacities. It equals the capacity of a minimum cut: a cheapest set of arcs that every such path must use one of.",
     sketch: "round",
@@ -156,7 +156,7 @@ export const ENTRIES = {
   },
   "short-path": {
     title: "Short path",
-    words: "short path|in-arcs are consecutive",
+    words: "short path",
     meaning:
       "A ring with one arc left out, for a vertex whose in-arcs all lie side by side. It collects them, and then hands out the out-arcs. Every way through takes b→c, so no verdict changes.",
     sketch: "path",
@@ -165,7 +165,7 @@ export const ENTRIES = {
   },
   prepared: {
     title: "Prepared network",
-    words: "prepared network|preparation",
+    words: "prepared(?: network)?|preparation",
     meaning:
       "What the paper's algorithm runs on: your graph with its clockwise cycles reversed and its degrees reduced. It has the same maximum flow, but not always the same useless arcs.",
     sketch: "ring",
@@ -174,7 +174,7 @@ export const ENTRIES = {
   },
   "right-first": {
     title: "Right-first and left-first search",
-    words: "(?:right|left)-first(?: search| walk)?|(?:right|left)most",
+    words: "(?:right|left|depth)-first(?: search| walk)?|(?:right|left)most|keep(?:s|ing)? (?:right|left)",
     meaning:
       "Depth-first search that always tries the sharpest right turn first, as the traveller sees it. Left-first search is its mirror image.",
     sketch: "fork",
@@ -217,8 +217,8 @@ export const ENTRIES = {
   },
   "forward-path": {
     title: "Forward path",
-    words: "forward paths?",
-    meaning: "A path that leaves the floor and rejoins it further on. It can stand in for the floor under it, so it is useful.",
+    words: "forward paths?|detours?",
+    meaning: "A detour that leaves the floor and rejoins it further on. It can stand in for the floor under it, so it is useful.",
     sketch: "forward",
     marks: [...STRIP, "line useful bxc", "face_label useful bcx = forward"],
     lesson: "strips",
@@ -250,7 +250,7 @@ export const ENTRIES = {
   },
   boundary: {
     title: "Boundary Q",
-    words: "boundary(?: Q)?|Q",
+    words: "boundary(?: Q)?|outline(?: Q)?|Q",
     meaning: "The outline of a component. Once no cycle is clockwise, it is a single counterclockwise cycle.",
     sketch: "round",
     marks: ["line boundary abcda = Q"],
