@@ -3,14 +3,14 @@
 from functools import cache
 from itertools import pairwise
 
-from arcsieve.app.gallery import EXAMPLES
+from arcsieve.app.gallery import SERVED
 from arcsieve.core.formats import read_graph
 from arcsieve.core.run import player_data
 
 
 @cache
 def run(name, reduction="lean"):
-    return player_data(read_graph(EXAMPLES[name].path.read_bytes()), reduction=reduction)
+    return player_data(read_graph(SERVED[name].path.read_bytes()), reduction=reduction)
 
 
 def arcs(routes):

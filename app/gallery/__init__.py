@@ -104,3 +104,15 @@ SECTIONS = {
 }
 
 EXAMPLES = {example.name: example for section in SECTIONS.values() for example in section}
+
+TOUR_GRAPHS = {
+    name: Example(name, title, point, FOLDER / "tour" / f"{name}.json")
+    for name, title, point in [
+        ("one-cycle", "One cycle", "The part of a cycle that leads back is useless."),
+        ("one-strip", "One strip", "A detour is useful, and a link back under it is not."),
+        ("hump-without-exit", "A hump with no exit", "A path that lands under it is trapped."),
+    ]
+}
+"""The guided tour's own graphs. They are served like the examples, but the gallery omits them."""
+
+SERVED = EXAMPLES | TOUR_GRAPHS

@@ -1,4 +1,4 @@
-"""The pages that one reads (home, gallery, lessons, glossary), and the runs that they show."""
+"""The pages that one reads (home, tour, gallery, lessons, glossary), and their runs."""
 
 from functools import partial
 from typing import Annotated
@@ -25,6 +25,11 @@ def _page(request: Request, template: str, **context: object) -> Response:
 @router.get("/")
 async def home(request: Request) -> Response:
     return _page(request, "home.html")
+
+
+@router.get("/tour")
+async def tour(request: Request) -> Response:
+    return _page(request, "tour.html")
 
 
 @router.get("/gallery")

@@ -7,7 +7,7 @@ from typing import Any, TypeVar, cast
 
 from fastapi import Request
 
-from ..gallery import EXAMPLES, Example
+from ..gallery import SERVED, Example
 from ..gallery.thumbnails import Thumbnail, all_thumbnails
 from ..protocol.limits import MB, Limits
 from ..protocol.payload import Payload
@@ -76,9 +76,9 @@ def services(request: Request) -> Services:
 
 
 def find_example(name: str) -> Example:
-    if name not in EXAMPLES:
+    if name not in SERVED:
         raise Refusal(404, f"There is no example named {name[:80]!r}. The gallery lists them all.")
-    return EXAMPLES[name]
+    return SERVED[name]
 
 
 def link_url(request: Request, id: str) -> str:

@@ -18,7 +18,7 @@ each_example = pytest.mark.parametrize("name", EXAMPLES)
 
 
 def test_every_file_is_in_the_gallery():
-    assert {path.stem for path in FOLDER.iterdir()} == set(EXAMPLES)
+    assert {path.stem for path in FOLDER.glob("*.json")} == set(EXAMPLES)
     assert len(EXAMPLES) >= 10
 
 

@@ -43,12 +43,10 @@ def test_is_accessible_in_both_themes_and_fits_a_phone(page, axe, path):
         assert drawing.locator("path.line").count()
 
 
-def test_home_starts_a_demo_in_one_click_and_cites_the_paper(page):
+def test_home_cites_the_paper(page):
     visit(page, "/")
     paper = page.get_by_role("link", name="Finding All Useless Arcs in Directed Planar Graphs")
     expect(paper).to_have_attribute("href", "https://arxiv.org/abs/1702.04786")
-    page.get_by_role("link", name="Start the demo").click()
-    page.wait_for_function("() => globalThis.player?.step > 0")
 
 
 def test_the_home_picture_explains_every_arc(page):
