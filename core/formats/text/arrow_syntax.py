@@ -8,7 +8,7 @@ from itertools import islice
 from ..values import text_of
 from .rows import content_lines
 
-AMOUNT = r"-?(?:[0-9]++(?:\.[0-9]++)?|\.[0-9]++)(?:[eE][-+]?[0-9]{1,3})?|(?i:inf(?:inity)?\b)|∞"
+AMOUNT = r"-?(?:[0-9]++(?:\.[0-9]*+)?|\.[0-9]++)(?:[eE][-+]?[0-9]{1,3})?|(?i:inf(?:inity)?\b)|∞"
 _RIGHT = "→⟶⇒⟹➔➙➛➜➝➞➡↦⟼⇾⇢⭢⮕"
 _LEFT = "←⟵⇐⟸⬅"
 FORWARD = rf"(?:-{{1,3}}|={{1,2}}|[–—−])>|[{_RIGHT}]\ufe0f?"
@@ -32,6 +32,7 @@ _STARTS_AN_ARC = re.compile(rf'(?:(?:{QUOTED})\s*+|(?:\([^()]*+\)|[^",;\t])+?\s*
 def has_arrows(text: str) -> bool:
     """Whether the lines are arcs with arrows, and not a table with an arrow in a cell."""
     lines = [line[:2000] for _, line in islice(content_lines(text), 50)]
+    lines = [line for line in lines if not re.fullmatch(rf"\w++|{QUOTED}", line)]  # Lone vertices.
     arcs = sum(1 for line in lines if IS_ARROW.search(line) and _STARTS_AN_ARC.match(line))
     return arcs > 0 and (2 * arcs >= len(lines) or not any(re.search(r"[,;\t]", s) for s in lines))
 

@@ -18,7 +18,7 @@ from .rows import Row, third_column
 NODE_LINK_KEYS = {"nodes", "vertices", "edges", "links", "arcs", "elements"}
 _VERTEX_LISTS = {"v", "nodes", "vertices", "labels", "names"}
 _ROLES = {"s": "source", "source": "source", "t": "sink", "sink": "sink", "target": "sink"}
-_ENVELOPES = ("graph", "adjacency", "adj", "adjacencylist", "matrix", "adjacencymatrix")
+_ENVELOPES = ("graph", "edges", "adjacency", "adj", "adjacencylist", "matrix", "adjacencymatrix")
 
 
 def read_literal(text: str, draft: Draft, shape: str | None = None) -> Graph:
@@ -80,6 +80,8 @@ def read_structure(
     if dict in kinds and any(isinstance(row, dict) and row for row in value):
         return read_node_link({"edges": _as_json(value)}, draft)
     rows = list(value)
+    if rows and all(len(row) == 2 and _is_row(row[1]) and _is_name(row[0]) for row in rows):
+        return _read_neighbours(_by_tail(rows), draft)
     matrix = (
         bare_matrix([Row(0, list(map(str, row))) for row in rows]) if _is_square(rows) else None
     )
@@ -95,6 +97,9 @@ def read_structure(
 
 
 def is_node_link(document: dict[Any, Any]) -> bool:
+    rows = document.get("edges")
+    if len(document) == 1 and isinstance(rows, list) and rows and all(map(_is_row, rows)):
+        return False  # These rows could be a matrix.
     return bool(Names(document).every(*NODE_LINK_KEYS))
 
 
@@ -160,10 +165,12 @@ def _read_arcs(rows: list[Any], vertices: list[str] | None, draft: Draft) -> Gra
             else:
                 attributes[name] = row[at]
         draft.connect(vertex(row[tail]), vertex(row[head]), attributes, type(row) is not Braces)
+    ragged = len({*map(len, rows)}) > 1
     for number, row in enumerate(rows if head == 1 else ()):
-        if len(row) > 2 and type(row[2]) is str and row[2] in known and not _is_amount(row[2]):
+        is_word = len(row) > 2 and type(row[2]) is str and not _is_amount(row[2])
+        if is_word and (row[2] in known or ragged):
             draft.place = ("Edge", number)
-            raise InputError(f"{shown(row)} has a vertex in third place. Put the two ends first.")
+            raise InputError(f"{shown(row)} has a name in third place, where a weight belongs.")
     return draft.finish()
 
 
@@ -249,6 +256,18 @@ def _declare(vertices: list[str] | None, draft: Draft) -> None:
 
 def _is_row(value: object) -> bool:
     return isinstance(value, list | tuple)
+
+
+def _by_tail(pairs: list[Any]) -> dict[Any, list[Any]]:
+    """From `[('a', ['b', 'c']), ...]`."""
+    lists: dict[Any, list[Any]] = {}
+    for tail, heads in pairs:
+        lists.setdefault(tail, []).extend(heads)
+    return lists
+
+
+def _is_name(value: object) -> bool:
+    return isinstance(value, str | int)
 
 
 def _is_flat(value: Any) -> bool:

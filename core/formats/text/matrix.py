@@ -12,13 +12,14 @@ from ..values import NUMBER, shown
 from .cells import normalise_numbers
 from .choices import is_count, is_numbering
 from .columns import end_columns
-from .rows import SPACES, Row, content_lines, read_rows, separator_of, third_column
+from .rows import SPACES, Row, content_lines, read_rows, separator_of, third_column, without_margin
 
 _BLANK = {"", "-", "–", "—", ".", "·", "false", "none", "null", "nan", "na"}
 _INFINITE = {"inf", "+inf", "infinity", "∞"}
 _MAX_ABOVE = 22
 """How many lines of titles and counts may stand above a matrix."""
 _LOOSE_CELL = re.compile(r'"([^"]*+)"|([^\s,;|:\[\]()⎡-⎦]++)')
+_TOTAL = re.compile(r"(?i)(?:grand )?totals?|sum|all|Σ")
 _TITLE = re.compile(r"(?i)matri|adjacen|graph|network|[:=]$")
 
 
@@ -36,6 +37,7 @@ class Matrix(NamedTuple):
 def read_matrix(matrix: Matrix, draft: Draft) -> Graph:
     for line, cells in matrix.titles:
         draft.skip_title(line, " ".join(cells))
+    _check_names(matrix, draft)
     for name in matrix.heads if {*matrix.heads} >= {*matrix.tails} else matrix.tails + matrix.heads:
         draft.mention(name)
     entries = {cell for row in matrix.rows for cell in row.cells}
@@ -54,6 +56,18 @@ def read_matrix(matrix: Matrix, draft: Draft) -> Graph:
         draft.place = ("Line", line) if line else None
         draft.connect(draft.index[tail], draft.index[head], {weight: cells[0]} if weighted else {})
     return draft.finish()
+
+
+def _check_names(matrix: Matrix, draft: Draft) -> None:
+    for name in (matrix.tails[-1], matrix.heads[-1]):
+        if _TOTAL.fullmatch(name):
+            raise InputError(f"The matrix seems to end with its sums, {shown(name)}. Remove them.")
+    if one_sided := {*matrix.tails} ^ {*matrix.heads}:
+        draft.warn(
+            "names_doubtful",
+            "The matrix's rows and columns do not have the same names. Each of these is read as a "
+            f"vertex of its own: {', '.join(map(shown, sorted(one_sided)[:10]))}.",
+        )
 
 
 def _stand_ins(matrix: Matrix, entries: set[str], draft: Draft) -> set[str]:
@@ -144,6 +158,7 @@ def _splittings(text: str, draft: Draft) -> Iterator[tuple[str, list[Row]]]:
     except InputError:
         rows, comments = [], []
     draft.place = None
+    rows = without_margin(rows)
     if comments and rows and comments[-1].line == rows[0].line - 1:  # NumPy's header.
         first, *others = comments[-1].cells
         names = [*filter(None, [first.lstrip("#%/ ")]), *others]

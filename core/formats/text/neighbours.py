@@ -40,6 +40,8 @@ _TABLE_HEADER = re.compile(
     r"(?i)\s*+(?:vertex|node) ?([,;\t|]) ?(?:out-?)?(?:neighbou?rs|adjacen|successors)[\w ]*+\s*\n"
 )
 _NOTHING = {"-", "–", "—", "∅", "/", "none", "null", "nil", "nullptr", "(none)", "-1"}
+_SAMPLE = 500
+"""How many lines are looked at to tell lists after arrows from single arcs."""
 _SECTIONS = {"nodes", "vertices", "edges", "arcs", "links", "graph", "directed", "name", "path"}
 
 
@@ -112,14 +114,19 @@ def neighbour_readings(text: str) -> tuple[str, ...]:
         return () if titled or prefixes else ("neighbours",)
     if _is_bare_list(text):
         return ("neighbours",)
-    lists: dict[str, _List] = {}
-    for number, statement in _statements(text):
+    lists: list[_List] = []
+    for number, statement in islice(_statements(text), _SAMPLE):
         found = _parse(number, statement)
-        if found and found.after_arrow and found.tail not in lists and " " not in found.tail:
-            lists[found.tail] = found
+        if found and found.after_arrow and " " not in found.tail:
+            lists.append(found)
         elif lists or number > 50 or IS_ARROW.search(statement):
             return ()
-    return _after_arrows(list(lists.values())) if lists else ()
+    readings = _after_arrows(lists) if lists else ()
+    if len({found.tail for found in lists}) == len(lists) or any(f.closed for f in lists):
+        return readings
+    # A list of neighbours seldom has two lines for one vertex, so it needs a stronger sign.
+    numbers = any(f.parted_by == "commas" and f.items[-1].isdigit() for f in lists if f.items)
+    return ("neighbours", "arrows") if numbers and readings == ("neighbours",) else ()
 
 
 def _is_bare_list(text: str) -> bool:
@@ -135,7 +142,7 @@ def _is_bare_list(text: str) -> bool:
 
 
 def _after_arrows(lists: list[_List]) -> tuple[str, ...]:
-    """Each line has its own tail and an arrow. What follows may be a list, or one head."""
+    """Each line has a tail and an arrow. What follows may be a list, or one head."""
     sure, unsure = ("neighbours",), ("neighbours", "arrows")
     tails = [found.tail for found in lists]
     long = [found for found in lists if len(found.items) > 1]

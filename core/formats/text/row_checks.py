@@ -72,7 +72,10 @@ class RowChecks:
         chained = any(name in heads for name in tails)
         numbered = all(map(is_number, tails))
         middle = next(iter(heads))
-        if not chained and len(heads) == 1 and not is_number(middle):
+        linked = len(thirds.keys() & tails) > 2 and all(
+            r.cells[2:3] != r.cells[:1] for r in self._rows
+        )
+        if not chained and len(heads) == 1 and (linked or not is_number(middle)):
             between = not any(map(str.isalnum, middle)) or middle.lower() in ("to", "pp", "pd")
             if between or (len(self._rows) > 1 and (words or (numbered and thirds.keys() & tails))):
                 self._refuse(

@@ -99,6 +99,14 @@ def read_rows(text: str, separator: str, draft: Draft) -> tuple[list[Row], list[
     return rows, comments
 
 
+def without_margin(rows: list[Row]) -> list[Row]:
+    """A table need not start in a sheet's first column."""
+    if not rows or rows[0].cells[0]:
+        return rows
+    margin = min(next(at for at, cell in enumerate(row.cells) if cell) for row in rows)
+    return [Row(line, cells[margin:]) for line, cells in rows]
+
+
 def _words(line: str) -> list[str]:
     """NetworkX ends a line with the edge's attributes in braces, which stay one cell."""
     if "#" in line or "//" in line:

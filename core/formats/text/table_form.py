@@ -10,7 +10,7 @@ from ..draft import Draft
 from ..values import NUMBER, shown
 from .choices import is_count
 from .columns import end_columns
-from .rows import SAMPLE, SPACES, Row, third_column
+from .rows import SAMPLE, SPACES, Row, third_column, without_margin
 
 _END_WORDS = {"source", "target", "from", "to"}
 _NOT_ENDS = {"", "id", "edge", "edgeid", "linkid", "node", "capacity", "weight", "label"}
@@ -34,6 +34,11 @@ def table_of(
     table = _under_header(rows, draft) or _under_comment(rows, comments, separator)
     if table:
         return table
+    rows = without_margin(rows)
+    if rows[1:] and rows[0].cells in (["", "0", "1"], ["", "0", "1", "2"]):  # pandas, unnamed.
+        return Table(
+            ["", "source", "target", third_column(draft)][: len(rows[0].cells)], 1, 2, rows[1:]
+        )
     _refuse_matrix(rows, draft)
     lone, rows = _below_title(rows, separator, draft)
     if separator == "\t":  # Tabs that only line the columns up.
