@@ -50,7 +50,7 @@ def below_counts(rows: list[Row], lone: list[Row], draft: Draft, *, chosen: bool
     """
     (line, first), body = rows[0], rows[1:]
     draft.place = ("Line", line)
-    if not body or len(first) > 4 or not all(map(is_count, first)):
+    if not body or not 2 <= len(first) <= 4 or not all(map(is_count, first)):
         if chosen and not lone:
             raise InputError("This is not a line of counts, such as 'n m' or 'n m s t'.")
         return _below_lone_numbers(rows, lone, draft)
