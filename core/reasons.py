@@ -50,28 +50,84 @@ class Reason(IntEnum):
 
 
 _MEANINGS: dict[Reason, tuple[Verdict, str]] = {
-    Reason.LOOP: ("useless", "It is a loop, so it visits its vertex twice."),
-    Reason.INTO_SOURCE: ("useless", "It returns to the source."),
-    Reason.OUT_OF_SINK: ("useless", "It leaves the sink, where every path ends."),
-    Reason.DISCONNECTED: ("useless", "It lies in a part that is cut off from the source."),
-    Reason.UNREACHABLE: ("useless", "No path from the source reaches its tail."),
-    Reason.DEAD_END: ("useless", "No path leads from its head to the sink."),
-    Reason.BETWEEN_COMPONENTS: ("useful", "It is on no cycle, between the source and the sink."),
-    Reason.FLOOR: ("useful", "It is on a floor, a simple path from an entrance to an exit."),
-    Reason.Q2: ("useless", "It is on Q2, which leads from the last exit back to the entrances."),
-    Reason.FORWARD_PATH: ("useful", "It is on a forward path, a detour that rejoins the floor."),
-    Reason.UP_CROSS_PATH: ("useful", "It is on an up-cross path, from a floor to its ceiling."),
-    Reason.INSIDE_STRIP: ("useless", "It is inside a minimal strip, where all links lead back."),
-    Reason.CEILING_ARC: ("useless", "It is a ceiling arc, which only leads back to the ceiling."),
-    Reason.FORWARD_FLIPPED: ("useful", "It is on a forward flipped path: first < last."),
-    Reason.HUMP_EXIT: ("useful", "Its flipped path lands in a hump that has an exit further on."),
-    Reason.BACKWARD_FLIPPED: ("useless", "Its flipped paths lead back, with no exit to escape by."),
-    Reason.CUT_OFF_COMPONENT: ("useless", "Its component has no useful entrance or exit."),
-    Reason.WITNESS: ("useful", "A simple path through it was found."),
-    Reason.FORCED_VERTEX: ("useless", "Every path through it would need some vertex twice."),
-    Reason.EXHAUSTIVE_SEARCH: ("useless", "An exhaustive search found no simple path through it."),
-    Reason.NOT_SEARCHED: ("undecided", "The paper does not answer for it, and no search has run."),
-    Reason.OUT_OF_TIME: ("undecided", "The search ran out of time."),
+    Reason.LOOP: ("useless", "The arc is a loop, so a path that takes it visits its vertex twice."),
+    Reason.INTO_SOURCE: (
+        "useless",
+        "The arc returns to the source, which every path has already visited.",
+    ),
+    Reason.OUT_OF_SINK: ("useless", "The arc leaves the sink, where every path has to stop."),
+    Reason.DISCONNECTED: (
+        "useless",
+        "The arc lies in a part of the graph that is not joined to the source.",
+    ),
+    Reason.UNREACHABLE: ("useless", "No path from the source reaches the arc."),
+    Reason.DEAD_END: ("useless", "No path leads from the arc to the sink."),
+    Reason.BETWEEN_COMPONENTS: (
+        "useful",
+        "The arc lies on the way from the source to the sink, and on no cycle.",
+    ),
+    Reason.FLOOR: (
+        "useful",
+        "The arc lies on a floor, a path that crosses its component from an entrance to an exit.",
+    ),
+    Reason.Q2: (
+        "useless",
+        "The arc only leads back, so a path that takes it has to repeat a vertex.",
+    ),
+    Reason.FORWARD_PATH: (
+        "useful",
+        "The arc lies on a detour that leaves a useful path and rejoins it further on.",
+    ),
+    Reason.UP_CROSS_PATH: (
+        "useful",
+        "The arc lies on a path that climbs from one useful path, the floor, to another, the "
+        "ceiling.",
+    ),
+    Reason.INSIDE_STRIP: (
+        "useless",
+        "The arc can only be used by going backwards, and then a path is walled in by itself.",
+    ),
+    Reason.CEILING_ARC: (
+        "useless",
+        "The arc only leads back to an earlier part of the route, where a path is walled in by "
+        "itself.",
+    ),
+    Reason.FORWARD_FLIPPED: (
+        "useful",
+        "A path through the arc can go around the source and land on the floor further on than it"
+        " left.",
+    ),
+    Reason.HUMP_EXIT: (
+        "useful",
+        "A path through the arc goes around the source and lands behind where it left the floor, "
+        "but on an unused stretch with an exit.",
+    ),
+    Reason.BACKWARD_FLIPPED: (
+        "useless",
+        "A path through the arc goes around the source, comes out behind itself, and cannot get "
+        "to the sink from there.",
+    ),
+    Reason.CUT_OFF_COMPONENT: (
+        "useless",
+        "The arc lies in a group of cycles that no path can both enter and leave by useful arcs.",
+    ),
+    Reason.WITNESS: ("useful", "A search found a path through the arc that repeats no vertex."),
+    Reason.FORCED_VERTEX: (
+        "useless",
+        "Every path through the arc would have to visit one particular vertex twice.",
+    ),
+    Reason.EXHAUSTIVE_SEARCH: (
+        "useless",
+        "An exhaustive search showed that every path through the arc repeats a vertex.",
+    ),
+    Reason.NOT_SEARCHED: (
+        "undecided",
+        "The paper's algorithm does not answer for the arc, and the exact search has not been run.",
+    ),
+    Reason.OUT_OF_TIME: (
+        "undecided",
+        "The exact search ran out of time before it could decide the arc.",
+    ),
 }
 
 USEFUL = frozenset(reason for reason in Reason if reason.verdict == "useful")

@@ -1,24 +1,35 @@
 """A result in words: the player's closing chapter, for a terminal."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
 from ...core.graph import Capacity
 from ...core.result import DecidedEdge, Difference, Result
+from ...core.story.wording import is_number
 
 LISTED = 20
 """How many arcs a list names before it only counts the rest."""
 LABEL_WIDTH = 40
+MOST_ARCS_EXPLAINED = 5_000
+"""Up to this size, each listed arc is worth two searches for the vertex that it would repeat."""
 VERDICTS = ("useful", "useless", "undecided")
+PLAIN_REASONS = ("loop", "into_source", "out_of_sink", "disconnected", "unreachable", "dead_end")
+
+Id = str | int
 
 
 def summary(result: Result, seconds: float) -> Iterator[str]:
     """The lines to print. They hold the user's labels as they are."""
     names = _Names(result)
     graph = result["input"]
-    source, sink = names.of[graph["graph"]["source"]], names.of[graph["graph"]["sink"]]
+    source, sink = (
+        _spoken(names.of[graph["graph"]["source"]]),
+        _spoken(names.of[graph["graph"]["sink"]]),
+    )
     size = f"{len(graph['nodes']):,} vertices and {_arcs(len(graph['edges']))}"
-    yield f"{size}, from {source} to {sink}."
+    yield f"Your graph has {size}. The source is {source}, and the sink is {sink}."
+    yield "An arc is useless if no path from source to sink can use it without repeating a vertex."
     for section in (
         _table(result),
         _by_reason(result, names, "useless"),
@@ -47,12 +58,41 @@ class _Names:
         edge = self._edges[index]
         return f"{self.of[edge['source']]} -> {self.of[edge['target']]}"
 
-    def listing(self, indexes: Sequence[int]) -> Iterator[str]:
+    def listing(
+        self, indexes: Sequence[int], remark: Callable[[int], str] | None = None
+    ) -> Iterator[str]:
         for index in indexes[:LISTED]:
-            vertex = self._edges[index].get("vertex")
-            twice = "" if vertex is None else f"  (needs {self.vertices[vertex]} twice)"
-            yield f"    #{index:<4} {self.arc(index)}{twice}"
+            said = remark(index) if remark else ""
+            yield f"    #{index:<4} {self.arc(index)}" + (f"  ({said})" if said else "")
         yield from _rest(len(indexes))
+
+
+def _repeated_vertex(result: Result, names: _Names, index: int) -> str:
+    """In words, a vertex that every path through a useless arc would repeat, if one is known."""
+    graph = result["input"]
+    edges, edge = graph["edges"], graph["edges"][index]
+    if (vertex := edge.get("vertex")) is not None:
+        return f"every path through it would visit {_spoken(names.vertices[vertex])} twice"
+    if edge["reason"] in PLAIN_REASONS or len(edges) > MOST_ARCS_EXPLAINED:
+        return ""
+    tail, head = _spoken(names.of[edge["source"]]), _spoken(names.of[edge["target"]])
+    if not _leads(edges, graph["graph"]["source"], edge["source"], avoiding=edge["target"]):
+        return f"every path that reaches {tail} has already visited {head}"
+    if not _leads(edges, edge["target"], graph["graph"]["sink"], avoiding=edge["source"]):
+        return f"every path from {head} to the sink passes {tail} again"
+    return ""
+
+
+def _leads(edges: Sequence[DecidedEdge], start: Id, goal: Id, avoiding: Id) -> bool:
+    onward = defaultdict[Id, list[Id]](list)
+    for edge in edges:
+        onward[edge["source"]].append(edge["target"])
+    seen, waiting = {start, avoiding}, [start]
+    while waiting and goal not in seen:
+        new = set(onward[waiting.pop()]) - seen
+        seen |= new
+        waiting += new
+    return goal in seen
 
 
 def _table(result: Result) -> Iterator[str]:
@@ -64,8 +104,9 @@ def _table(result: Result) -> Iterator[str]:
     yield row("Your graph", result["input"]["edges"])
     if result["prepared"]:
         yield row(f"Prepared network ({result['reduction']})", result["prepared"]["edges"])
+        yield "The prepared network is your graph in the form that the paper's algorithm needs."
     else:
-        yield "There is no prepared network, as the graph is not planar."
+        yield "The graph is not planar, so the paper's algorithm has no prepared network to run on."
 
 
 def _by_reason(result: Result, names: _Names, verdict: str) -> Iterator[str]:
@@ -74,10 +115,11 @@ def _by_reason(result: Result, names: _Names, verdict: str) -> Iterator[str]:
         if edge["verdict"] == verdict:
             groups[edge["reason"]].append(index)
     if groups:
-        yield f"{verdict.capitalize()} arcs of your graph, numbered from 0 in the file's order:"
+        yield f"{verdict.capitalize()} arcs of your graph, by reason (#0 is the file's first arc):"
     for reason, indexes in groups.items():
         yield f"  {result['reasons'][reason]}"
-        yield from names.listing(indexes)
+        remark = partial(_repeated_vertex, result, names) if verdict == "useless" else None
+        yield from names.listing(indexes, remark)
 
 
 def _undecided(result: Result, names: _Names, seconds: float) -> Iterator[str]:
@@ -90,9 +132,11 @@ def _undecided(result: Result, names: _Names, seconds: float) -> Iterator[str]:
 def _differences(result: Result, names: _Names) -> Iterator[str]:
     differences = result["comparison"]["differences"]
     if differences:
-        yield f"Preparation changes the verdict of {_arcs(len(differences))}:"
+        yield f"The prepared network gives a different verdict on {_arcs(len(differences))}:"
     elif result["prepared"]:
-        yield "The two answers agree on every arc that is decided."
+        undecided = any(edge["verdict"] == "undecided" for edge in result["input"]["edges"])
+        decided = " that is decided" if undecided else ""
+        yield f"Your graph and the prepared network agree on every arc{decided}."
     for difference in differences[:LISTED]:
         index = difference["edge"]
         verdict = result["input"]["edges"][index]["verdict"]
@@ -105,7 +149,7 @@ def _differences(result: Result, names: _Names) -> Iterator[str]:
 
 def _cause(difference: Difference, names: _Names) -> str:
     arcs = _few([names.arc(index) for index in difference["edges"]])
-    vertices = _few([names.vertices[index] for index in difference["vertices"]])
+    vertices = _few([_spoken(names.vertices[index]) for index in difference["vertices"]])
     match difference["cause"]:
         case "reversal":
             return f"a clockwise cycle was reversed ({arcs})"
@@ -120,15 +164,16 @@ def _cause(difference: Difference, names: _Names) -> str:
 def _consequences(result: Result, names: _Names) -> Iterator[str]:
     comparison, edges = result["comparison"], result["input"]["edges"]
     if missed := comparison["reachability_keeps"]:
-        yield f"Plain reachability would wrongly keep {_arcs(len(missed))}:"
+        yield "A plain test of reachability only asks for a way to an arc and a way on from it."
+        yield f"It would wrongly keep {_arcs(len(missed))}:"
         yield from names.listing(missed)
         yield ""
     kept = sum(edge["verdict"] != "useless" for edge in edges)
-    yield f"The simplified network keeps {kept:,} of {_arcs(len(edges))}."
+    yield f"Without its useless arcs, your graph keeps {kept:,} of {_arcs(len(edges))}."
     before, after = _flow(result["max_flow"]), _flow(comparison["simplified_flow"])
-    yield f"Maximum flow: {before} before, and {after} without the useless arcs."
+    yield f"The maximum flow is {before} with the useless arcs, and {after} without them."
     if comparison["min_cut"]:
-        yield "A minimum cut:"
+        yield f"Its bottleneck, a minimum cut, has {_arcs(len(comparison['min_cut']))}:"
         yield from names.listing(comparison["min_cut"])
 
 
@@ -139,6 +184,10 @@ def _rest(count: int) -> Iterator[str]:
 
 def _few(names: list[str]) -> str:
     return ", ".join(names[:6]) + (f" and {len(names) - 6:,} more" if len(names) > 6 else "")
+
+
+def _spoken(name: str) -> str:
+    return f"vertex {name}" if is_number(name) else name
 
 
 def _shorten(label: str) -> str:

@@ -120,7 +120,7 @@ class Reversal(StoryStep, kind="reversal"):
         # The picture shows the arcs already turned, so their old names would mislead.
         text = agree(total, "We turn [this arc|these {total:,} arcs] around.", total=total)
         if split:
-            some = "Each" if split == total else f"{split:,} of them"
+            some = "Each" if split == total else f"Of these, {split:,}"
             text += " " + agree(
                 1 if split == total else split,
                 "{some} also [keeps|keep] some capacity in the old direction.",

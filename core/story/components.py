@@ -139,6 +139,8 @@ class Boundary(StoryStep, kind="boundary"):
         )
 
     def reason(self) -> str:
+        if not self.introduces:
+            return "Since no cycle runs clockwise, a component's outline is always a single cycle."
         if self.result["drawing"]["sink_inside"]:
             return self.why.replace("counterclockwise cycle", "cycle, with the sink on its right")
         return self.why

@@ -75,7 +75,8 @@ class First(StoryStep, kind="first"):
                 "The path climbs a hump from there, and turns off U* at "
                 f"{self.names.vertex(turn)}. Only the place where it left F* counts."
             )
-        return self.why if self.introduces else "An arc that has this label already keeps it."
+        kept = "Arcs that were reached before keep their label, which is at least as early."
+        return self.why if self.introduces else kept
 
     def marks(self, scene: SceneBuilder) -> None:
         arcs, position = self.arcs, self.events[0]["position"]
@@ -113,7 +114,8 @@ class Last(StoryStep, kind="last"):
         )
 
     def reason(self) -> str:
-        return self.why if self.introduces else "An arc that has this label already keeps it."
+        kept = "Arcs that lead to a later landing keep the label that they got there."
+        return self.why if self.introduces else kept
 
     def marks(self, scene: SceneBuilder) -> None:
         labels, arcs, position = scene.state(_Labels), self.arcs, self.events[0]["position"]
@@ -132,7 +134,7 @@ class Last(StoryStep, kind="last"):
 
 
 class CeilingArcs(StoryStep, kind="ceiling_arcs"):
-    code = "  If an arc has no last label, it is useless."
+    code = "  If an arc never gets the label last, it is useless."
     why = (
         "A path that falls back onto U* arrives behind the point where it left, "
         "and is walled in by its own earlier part."
@@ -142,7 +144,7 @@ class CeilingArcs(StoryStep, kind="ceiling_arcs"):
     def sentence(self) -> str:
         return self.about(
             self.arcs,
-            "{arcs} got no last label, because [it leads|they lead] only back to the ceiling U*. "
+            "{arcs} never got the label last: [it leads|they lead] only back to the ceiling U*. "
             "[Such a ceiling arc is|Such ceiling arcs are] useless.",
         )
 
@@ -177,7 +179,7 @@ class ForwardFlipped(CeilingArcs, kind="forward_flipped"):
     def sentence(self) -> str:
         return self.about(
             self.arcs,
-            "{arcs} [has|have] first < last: a path through [it|them] can land on F* further on "
+            "{arcs} [has|have] first < last: a path through [it|each] can land on F* further on "
             "than it left. So [it is|they are] useful.",
         )
 
@@ -201,8 +203,8 @@ class HumpExit(ForwardFlipped, kind="hump_exit"):
     def sentence(self) -> str:
         return self.about(
             self.arcs,
-            "A path through {arcs} lands behind where it left F*. But it can land under a hump, "
-            "before an exit, so [this arc is|these arcs are] useful.",
+            "A path through [|any of ]{arcs} lands behind where it left F*. But it can land under "
+            "a hump, before an exit, so [this arc is|these arcs are] useful.",
             room=30,
         )
 
@@ -227,7 +229,7 @@ class BackwardFlipped(ForwardFlipped, kind="backward_flipped"):
         humps = ", and no hump offers a way out" if self.events_of("humps") else ""
         return self.about(
             self.arcs,
-            "{arcs} [has|have] first > last: a path through [it|them] lands behind where it left "
+            "{arcs} [has|have] first > last: a path through [it|each] lands behind where it left "
             "F*{humps}. So [it is|they are] useless.",
             room=30,
             humps=humps,

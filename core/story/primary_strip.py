@@ -76,7 +76,7 @@ class Ceiling(StoryStep, kind="ceiling"):
     code = "Keep left from the new source to the end of F*. This is the ceiling, U*."
     why = (
         "U* may not use an arc that enters F* from the right. "
-        "Every detour on the left of F* then lies between F* and U*."
+        "Every forward detour that stays on the left lies between F* and U*."
     )
     lemma = "Lemma 12"
 

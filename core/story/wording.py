@@ -14,9 +14,8 @@ from ..trace.events import Event
 LONGEST_LIST = 44
 """Names that take more characters than this are counted instead. The picture shows which."""
 
-_NUMBER_OR_WORD = re.compile(
-    r"[-+−]?[\d.,]+(?: \(\d+\))?[₀-₉′]*|a|A|I|an|the|it|in|out|on|to|one|first|last|start|end|exit"
-)
+_NUMBER = re.compile(r"[-+−]?[\d.,]+(?: \(\d+\))?[₀-₉′]*")
+_WORD = re.compile(r"a|A|I|an|the|it|in|out|on|to|one|first|last|start|end|exit")
 _SINGULAR_OR_PLURAL = re.compile(r"\[([^|\]]*)\|([^|\]]*)\]")
 
 
@@ -61,9 +60,13 @@ def shown_name(node: Node) -> str:
     return node.get("short_name", node["label"])
 
 
+def is_number(name: str) -> bool:
+    return bool(_NUMBER.fullmatch(name))
+
+
 def spoken(name: str) -> str:
     """A vertex in a sentence, where a bare "5" or "a" would be misread."""
-    return f"vertex {name}" if _NUMBER_OR_WORD.fullmatch(name) else name
+    return f"vertex {name}" if is_number(name) or _WORD.fullmatch(name) else name
 
 
 class Names:

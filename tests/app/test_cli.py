@@ -68,7 +68,7 @@ def test_the_summary_has_the_closing_chapter(arcsieve):
     assert ["Your", "graph", str(total - len(USELESS)), str(len(USELESS)), "0"] in words
     assert all(f"#{index} " in out for index in USELESS)
     assert f"keeps {total - len(USELESS)} of {total} arcs" in out
-    for phrase in ("Prepared network (lean)", "wrongly keep", "Maximum flow: 1 before", "cut"):
+    for phrase in ("Prepared network (lean)", "wrongly keep", "maximum flow is 1 with", "cut"):
         assert phrase in out
 
 
@@ -77,6 +77,22 @@ def test_the_summary_has_the_closing_chapter(arcsieve):
 )
 def test_the_summary_gives_the_cause_of_a_difference(arcsieve, case, cause):
     assert cause in arcsieve("solve g.json", (CASES / f"{case}.json").read_bytes())[1]
+
+
+@pytest.mark.parametrize(
+    ("graph", "remark"),
+    [
+        (b"s -> a -> b -> t; b -> a", "b -> a  (every path that reaches b has already visited a)"),
+        (b"s -> 1 -> 2 -> t; 2 -> 1", "that reaches vertex 2 has already visited vertex 1)"),
+        (
+            b"s -> a -> b -> c -> t; s -> b; c -> a",
+            "(every path from a to the sink passes c again)",
+        ),
+    ],
+)
+def test_the_summary_says_which_vertex_a_useless_arc_would_repeat(arcsieve, graph, remark):
+    _, out, _ = arcsieve("solve -", graph)
+    assert remark in out and "Q2" not in out
 
 
 def test_the_summary_owns_up_to_undecided_arcs(arcsieve):

@@ -55,7 +55,7 @@ def test_a_difference_shows_its_cause_and_both_explanations(page, axe):
     flow = page.evaluate("player.data.max_flow")
     expect(page.get_by_role("row", name="Maximum flow").locator("td")).to_have_text([f"{flow}"] * 2)
     first = page.locator(".differences button").first
-    expect(first).to_contain_text(HOSTILE)
+    expect(first).to_contain_text(HOSTILE[:23])
     expect(first).to_contain_text("became a ring")
     first.click()
     expect_verdict(page, "is useless in your graph")

@@ -88,4 +88,4 @@ def test_a_long_list_shows_one_page(page):
     thing = {"graph": "prepared", "kind": "arc", "index": hump["ceiling"][0]}
     page.evaluate("(thing) => player.hover(thing)", thing)
     expect(rows(page, "Humps").last).to_have_class("pointed")
-    expect(rows(page, "Humps").last).to_contain_text(f"{hump['start']}–{hump['end']}")
+    expect(rows(page, "Humps").last).to_contain_text(f"@{hump['start']}–@{hump['end']}")

@@ -45,7 +45,7 @@ def test_a_useful_arc_has_a_path_that_runs(page):
     play(page, case("hump-exit"))
     select(page, "prepared", "hump_exit")
     expect_verdict(page, "is useful in the prepared network")
-    expect(page.locator(".why-reason")).to_contain_text("checked to be simple: s →")
+    expect(page.locator(".why-reason")).to_contain_text("repeats no vertex: s →")
     running = "document.querySelector('#scene .path-animation').getAnimations({subtree: true})"
     page.evaluate(f"{running}.forEach((it) => it.finish())")
     assert page.evaluate(f"{running}.length") == 0
@@ -74,7 +74,7 @@ def test_the_other_verdict_is_mentioned_and_one_key_away(new_page, axe):
     edge = page.evaluate("player.data.comparison.differences[0].edge")
     page.evaluate("(index) => player.select({graph: 'input', kind: 'arc', index})", edge)
     expect_verdict(page, "is useless in your graph")
-    expect(page.locator(".why-reason")).to_contain_text(HOSTILE)
+    expect(page.locator(".why-reason")).to_contain_text(HOSTILE[:23])
     expect(page.locator(".why-aside")).to_contain_text("In the prepared network it is useful")
     expect(page.locator(OVERLAY)).to_contain_text("needed twice")
     expect(page.locator("img")).to_have_count(0)

@@ -14,7 +14,7 @@ for await (const line of createInterface({ input: process.stdin })) {
     for (let arc = 0; arc < count; arc += stride) {
       const { verdict, text, step, picture } = explain(data, side, arc);
       const { ends, positions } = graphs[side].figure;
-      const limits = { region: 2 * ends.length, badge: positions.length, vertex_label: positions.length };
+      const limits = { region: 2 * ends.length, badge: positions.length, named: positions.length, vertex_label: positions.length };
       const drawable = picture.marks.every(({ kind, items }) => items.every((it) => it >= 0 && it < (limits[kind] ?? ends.length)));
       const named = picture.marks.filter((mark) => !picture.path && (mark.legend || mark.text));
       const marks = Object.fromEntries(named.map((mark) => [mark.text ?? mark.legend, mark.items]));

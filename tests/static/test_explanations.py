@@ -164,7 +164,7 @@ class Side:
         assert marks[f"first = {position}"] == [floor[position]]
 
     def backward_flipped(self, arc, marks, text):
-        first, last = map(int, re.match(r"first = (\d+) ≥ last = (\d+)", text).groups())
+        first, last = map(int, re.search(r"first = (\d+)\).*\(last = (\d+)", text).groups())
         assert first >= last
         self.trapped(arc, marks)
         if self.name == "prepared":

@@ -77,7 +77,7 @@ def test_what_is_said_of_labels_is_true_of_each_arc(runs):
         if step["kind"] in ("first", "last"):
             position = events[0]["position"]
             assert f"(position {position})" in text and f"{step['kind']} = {position}." in text
-        if claim := re.search("first < last|lands behind|no last label", text):
+        if claim := re.search("first < last|lands behind|never got", text):
             checked.add(claim[0])
             for event in events_of(data, "label", step["component"]):
                 for arc in event["arcs"]:
@@ -85,7 +85,7 @@ def test_what_is_said_of_labels_is_true_of_each_arc(runs):
             for arc in events[0]["arcs"] + events[0]["tree_arcs"]:
                 first, last = labels[arc]["first"], labels[arc].get("last")
                 if last is None or first < last:
-                    assert claim[0] == ("no last label" if last is None else "first < last")
+                    assert claim[0] == ("never got" if last is None else "first < last")
                 else:
                     assert claim[0] == "lands behind" and first > last
     assert len(checked) == 3

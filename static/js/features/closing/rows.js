@@ -1,13 +1,14 @@
 // The table's content: a row for each given edge, its orders, and its CSV.
+import { shownName } from "../../lib/names.js";
 import { once } from "../../player/trace-index.js";
 import { graphsOf } from "../why/graphs.js";
 import { csv, defused } from "./csv.js";
 
-/** @import { PlayerData } from "../../lib/types.js" */
+/** @import { GraphNode, PlayerData } from "../../lib/types.js" */
 
 /** @typedef {{verdict: string, reason: string}} Answer */
-/** @typedef {{tail: string, head: string, capacity: number | bigint, input: Answer, prepared: Answer}} Row */
-/** @typedef {keyof Row} Column */
+/** @typedef {{ends: GraphNode[], tail: string, head: string, capacity: number | bigint, input: Answer, prepared: Answer}} Row */
+/** @typedef {Exclude<keyof Row, "ends">} Column */
 
 /** Stands for the verdict of an edge that no prepared arc runs along. */
 const ABSENT = "absent";
@@ -22,10 +23,11 @@ export const rowsOf = once((/** @type {PlayerData} */ data) => {
     return edge in turned ? "reversed" : dropped.has(edge) ? "dropped" : "set_aside";
   };
   return edges.map((input, edge) => {
-    const [tail, head] = data.geometry.given.ends[edge].map((vertex) => nodes[vertex].label);
+    const ends = data.geometry.given.ends[edge].map((vertex) => nodes[vertex]);
+    const [tail, head] = ends.map(shownName);
     const prepared = arcs[kept[edge]] ?? { verdict: ABSENT, reason: absence(edge) };
     const capacity = typeof input.capacity === "string" ? BigInt(input.capacity) : (input.capacity ?? Infinity);
-    return /** @type {Row} */ ({ tail, head, capacity, input, prepared });
+    return /** @type {Row} */ ({ ends, tail, head, capacity, input, prepared });
   });
 });
 
@@ -47,9 +49,9 @@ export function ordered(rows, column, descending) {
 /** @type {(rows: Row[], order: number[]) => string} */
 export function rowsAsCsv(rows, order) {
   const lines = order.map((edge) => {
-    const { tail, head, capacity, input, prepared } = rows[edge];
+    const { ends, capacity, input, prepared } = rows[edge];
     const amount = capacity === Infinity ? "inf" : String(capacity);
-    return [defused(tail), defused(head), amount, input.verdict, input.reason, prepared.verdict, prepared.reason];
+    return [...ends.map((node) => defused(node.label)), amount, input.verdict, input.reason, prepared.verdict, prepared.reason];
   });
   return csv([["source", "target", "capacity", "verdict", "reason", "prepared_verdict", "prepared_reason"], ...lines]);
 }

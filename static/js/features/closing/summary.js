@@ -67,8 +67,8 @@ function differenceItem(player, difference) {
 function differenceList(player) {
   const { comparison, prepared, input } = player.data;
   const { differences } = comparison;
-  if (!prepared) return [h("p", {}, "The graph is not planar, so the paper has no answer to compare.")];
-  if (!differences.length) return [h("p", {}, `The two answers agree on every arc${tally(input.edges, "undecided") ? " that is decided" : ""}.`)];
+  if (!prepared) return [h("p", {}, "The graph is not planar, so the paper's algorithm gives no answer to compare with.")];
+  if (!differences.length) return [h("p", {}, `Your graph and the prepared network agree on every arc${tally(input.edges, "undecided") ? " that is decided" : ""}.`)];
   const list = h("ul", { class: "differences" });
   const extend = () => {
     const listed = list.children.length;
@@ -105,14 +105,14 @@ function content(player, online) {
       h("b", { class: `s-${verdict}` }, verdict),
       ...graphs.map(({ edges }) => amount(tally(edges, verdict))),
     ])),
-    keeps.length > 0 && h("p", {}, "Plain reachability would wrongly keep ", linkTo(player, "reachability", counted(keeps.length, "arc")), "."),
+    keeps.length > 0 && h("p", {}, "A plain test of reachability would wrongly keep ", linkTo(player, "reachability", counted(keeps.length, "arc")), "."),
     heading("Without the useless arcs"),
     figures("Figure", ["Before", "After"], [
       ["Arcs", amount(input.edges.length), amount(input.edges.length - useless)],
       ["Maximum flow", amount(flow), amount(comparison.simplified_flow)],
     ]),
-    cut.length > 0 && h("p", {}, "A minimum cut has ", linkTo(player, "flow", counted(cut.length, "arc")), "."),
-    h("p", {}, `Download the simplified network${undecided ? ", which keeps the undecided arcs" : ""}:`),
+    cut.length > 0 && h("p", {}, "The bottleneck of the flow, a minimum cut, has ", linkTo(player, "flow", counted(cut.length, "arc")), "."),
+    h("p", {}, `Download your graph without its useless arcs${undecided ? " (undecided arcs stay in)" : ""}:`),
     downloads(player, online),
     heading(differences.length ? counted(differences.length, "difference") : "Differences"),
     ...differenceList(player),

@@ -1,5 +1,6 @@
 // The sortable table of arcs. Only the rows in sight exist, so it is as quick with 50,000 as with ten.
 import { h } from "../../lib/dom.js";
+import { realName, shownName } from "../../lib/names.js";
 import { icon } from "../../lib/widgets.js";
 import { graphsOf } from "../why/graphs.js";
 import { counted } from "../why/differences.js";
@@ -138,7 +139,7 @@ export class Table {
     const player = this.#player;
     const { data } = player;
     const edge = this.#order[place];
-    const { tail, head, capacity, input, prepared } = rowsOf(data)[edge];
+    const { ends, capacity, input, prepared } = rowsOf(data)[edge];
     const there = answerCell(prepared, data.reasons);
     const arc = graphsOf(data).arcIn(this.#thing(place), "prepared");
     /** @param {MouseEvent} event */
@@ -146,7 +147,9 @@ export class Table {
       const asPrepared = arc !== null && target instanceof Node && there.contains(target);
       player.select(asPrepared ? { graph: "prepared", kind: "arc", index: arc } : this.#thing(place));
     };
-    const texts = [tail, head, capacity === Infinity ? "∞" : String(capacity)].map((text) => h("td", { title: text }, text));
+    const amount = capacity === Infinity ? "∞" : String(capacity);
+    const names = ends.map((node) => h("td", { title: node.short_name ? realName(node) : node.label }, shownName(node)));
+    const texts = [...names, h("td", { title: amount }, amount)];
     const attributes = { id: `arc-row-${edge}`, "aria-rowindex": place + 2, onclick, onpointermove: () => player.hover(this.#thing(place)) };
     const row = h("tr", attributes, texts, answerCell(input, data.reasons), there);
     row.style.top = `${place * ROW_REM}rem`;

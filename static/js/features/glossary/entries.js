@@ -12,7 +12,7 @@
 
 const STRIP = ["line floor abcd", "line ceiling apd"];
 const PRIMARY = ["band ceiling sabuef", "line floor sabcdef", "line ceiling bue"];
-const LABELS = ["line floor sabcd", ...[..."abcd"].map((name, i) => `vertex_label position ${name} = ${i + 1}`)];
+const LABELS = ["line floor sabcd", ...[..."abcd"].map((name, i) => `vertex_label position ${name} = @${i + 1}`)];
 
 /** @type {Record<string, Entry>} */
 export const ENTRIES = {
@@ -251,7 +251,7 @@ export const ENTRIES = {
   boundary: {
     title: "Boundary Q",
     words: "boundary(?: Q)?|outline(?: Q)?|Q",
-    meaning: "The outline of a component. Once no cycle is clockwise, it is a single counterclockwise cycle.",
+    meaning: "The outline of a component, which the paper calls Q. Once no cycle is clockwise, it is a single counterclockwise cycle.",
     sketch: "round",
     marks: ["line boundary abcda = Q"],
     lesson: "outside",
@@ -358,21 +358,30 @@ export const ENTRIES = {
     marks: ["line floor sabcd", "line last pa pc", "badge last ac = landing"],
     lesson: "humps",
   },
+  position: {
+    title: "Position",
+    words: "positions?",
+    meaning:
+      "How far along F* a vertex lies, counted in arcs from the new source. The drawing shows position 3 as @3, so that it is not taken for a vertex's name.",
+    sketch: "flipped",
+    marks: LABELS,
+    lesson: "labels",
+  },
   first: {
     title: "The label first",
-    words: "first(?= [=<>≥≤]| label)",
+    words: "first(?= [=<>≥≤]| label)|(?<=label )first",
     meaning:
       "On an arc of the open strip: the earliest position at which a path to this arc can leave F*. A path that leaves from the top of a hump left F* at the hump's start.",
     sketch: "flipped",
-    marks: [...LABELS, "line first bqpc pa", "arc_label first qp = first 2"],
+    marks: [...LABELS, "line first bqpc pa", "arc_label first qp = first @2"],
     lesson: "labels",
   },
   last: {
     title: "The label last",
-    words: "last(?= =| label)|(?<=[<>≥≤] )last",
+    words: "last(?= =| label)|(?<=[<>≥≤] |label )last",
     meaning: "On an arc of the open strip: the latest position at which a path from this arc can land on the right of F*.",
     sketch: "flipped",
-    marks: [...LABELS, "line last bqpc dq", "arc_label last qp = last 3"],
+    marks: [...LABELS, "line last bqpc dq", "arc_label last qp = last @3"],
     lesson: "labels",
   },
   flood: {
@@ -381,7 +390,7 @@ export const ENTRIES = {
     meaning:
       "A search that spreads one label over the open strip. It stops at F*, at U* and at arcs that have their label already, so each arc gets it once.",
     sketch: "flipped",
-    marks: [...LABELS, "line first bqpc pa", "arc_label first bqpc pa = 2", "arc_label capacity dq = 4"],
+    marks: [...LABELS, "line first bqpc pa", "arc_label first bqpc pa = @2", "arc_label capacity dq = @4"],
     lesson: "labels",
   },
   "ceiling-arc": {

@@ -1,4 +1,5 @@
 // What the state panel lists: components, humps and labels. strips.js adds the tree of slices.
+import { spoken } from "../../lib/names.js";
 import { once } from "../../player/trace-index.js";
 
 /** @import { Mark } from "../../lib/types.js" */
@@ -79,9 +80,9 @@ export const humpRows = once(({ humps, floor, slicing }, traceIndex) => {
       depth: 0,
       marks: () => [highlight("region", walk(floors[i], ceiling)), highlight("band", ceiling)],
       at: () => {
-        const route = `${traceIndex.name(traceIndex.ends(ceiling[0])[0])} to ${traceIndex.name(traceIndex.ends(ceiling[ceiling.length - 1])[1])}`;
-        const detail = `${route}, ${exit === null ? "no exit" : `last exit at ${exit}`}`;
-        return { style: "hump", title: `${start}–${end}`, detail, active: false };
+        const route = `${spoken(traceIndex.name(traceIndex.ends(ceiling[0])[0]))} to ${spoken(traceIndex.name(traceIndex.ends(ceiling[ceiling.length - 1])[1]))}`;
+        const detail = `${route}, ${exit === null ? "no exit" : `last exit at position ${exit}`}`;
+        return { style: "hump", title: `@${start}–@${end}`, detail, active: false };
       },
     })),
   };
@@ -98,7 +99,7 @@ export const labelRows = once(({ labels }, traceIndex) => ({
     marks: () => [highlight("band", arcs)],
     at: (step) => {
       const [tail, head] = traceIndex.ends(arcs[0]);
-      const detail = `${count(arcs.length, "arc")} ${label === "first" ? `from ${traceIndex.name(tail)}` : `to ${traceIndex.name(head)}`}`;
+      const detail = `${count(arcs.length, "arc")} ${label === "first" ? `from ${spoken(traceIndex.name(tail))}` : `to ${spoken(traceIndex.name(head))}`}`;
       return { style: label, title: `${label} = ${position}`, detail, active: step === since };
     },
   })),

@@ -1,4 +1,5 @@
 // The tree of slices of one component: each strip, and then its down-strip and its up-strip.
+import { spoken } from "../../lib/names.js";
 import { once } from "../../player/trace-index.js";
 import { count, highlight, walk } from "./rows.js";
 
@@ -73,7 +74,7 @@ export const stripRows = once((component, traceIndex) => {
       if (step < outcome.step) return { style: "strip", title, detail: "at work", active: true };
       if (outcome.type === "slice") {
         const [tail] = traceIndex.ends(outcome.path[0]);
-        return { style: "sliced", title, detail: `${outcome.link.replace("_", "-")} from ${traceIndex.name(tail)}`, active: false };
+        return { style: "sliced", title, detail: `${outcome.link.replace("_", "-")} from ${spoken(traceIndex.name(tail))}`, active: false };
       }
       const detail = outcome.inner.length ? `minimal, ${count(outcome.inner.length, "useless arc")}` : "minimal";
       return { style: "minimal", title, detail, active: step === outcome.step };

@@ -11,7 +11,7 @@ export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${
  * @param {Graphs} [graphs] With them, the clause names what is to blame.
  */
 export function causeOf({ cause, edge, edges, vertices }, graphs) {
-  const names = graphs ? vertices.slice(0, 3).map(graphs.input.name).join(", ") + (vertices.length > 3 ? ", …" : "") : "";
+  const names = graphs ? vertices.slice(0, 3).map(graphs.input.spoken).join(", ") + (vertices.length > 3 ? ", …" : "") : "";
   if (cause === "untraced") return { short: "not traced", clause: "a reversed cycle or a ring gave it a path, but which one was not traced" };
   if (cause === "ring") {
     const subject = vertices.length > 1 ? `${names} became rings` : `${names || "a vertex"} became a ring`;

@@ -1,4 +1,5 @@
 // A figure as a graph: its arcs by vertex, and plain breadth-first searches.
+import { spoken } from "../../lib/names.js";
 import { asName } from "./names.js";
 
 /** @import { NamedFigure } from "../../stage/projection.js" */
@@ -40,6 +41,12 @@ export class Digraph {
     const label = this.figure.names?.[vertex];
     if (label !== undefined) return asName(label);
     return this.into[vertex].length ? "a fork of the tree" : "the new source";
+  };
+
+  /** Its name within a sentence, such as "vertex 5". @param {number} vertex */
+  spoken = (vertex) => {
+    const label = this.figure.names?.[vertex];
+    return label !== undefined && spoken(label) !== label ? `vertex ${this.name(vertex)}` : this.name(vertex);
   };
 
   /** @param {number} arc */

@@ -33,7 +33,7 @@ export function explain(data, side, arc, title = "this arc") {
   const text = {
     useful: () => route(builder, graphs, side, arc, path),
     useless: () => obstacle(builder, graphs, side, arc),
-    undecided: () => `${data.reasons[reason]} It may be useful or useless, so the simplified network keeps it.`,
+    undecided: () => `${data.reasons[reason]} It may be useful or useless, so it is not removed.`,
   }[verdict]();
   return { verdict, text, picture: builder.finish(title, verdict, path), step: decidingStep(graphs, side, arc) };
 }
@@ -64,9 +64,9 @@ function route(builder, graphs, side, arc, path) {
   const { labels } = traceIndexOf(graphs.data);
   const own = side === "input" ? graphs.kept[arc] : arc;
   const flipped = reason === "forward_flipped" || reason === "hump_exit";
-  const values = flipped ? ` Here first = ${labels.first[own].position} and last = ${labels.last[own].position}.` : "";
-  const ground = reason === "witness" ? "The exact search found a way through it." : (graphs.data.reasons[reason] ?? "");
-  return `${ground}${values} This path of ${counted(path.length, "arc")} was checked to be simple: ${names.join(" → ")}.`.trim();
+  const values = flipped ? ` Its labels are first = ${labels.first[own].position} and last = ${labels.last[own].position}.` : "";
+  const ground = reason === "witness" ? "" : (graphs.data.reasons[reason] ?? "");
+  return `${ground}${values} This path of ${counted(path.length, "arc")} uses it and repeats no vertex: ${names.join(" → ")}.`.trim();
 }
 
 /** @type {(builder: PictureBuilder, graphs: Graphs, side: Side, arc: number) => string} */

@@ -1,13 +1,8 @@
 // Vertices' names within sentences. Unicode's isolates mark them, so that the page can set them apart.
 import { h } from "../../lib/dom.js";
 
-const LONGEST = 32;
-
 /** @param {string} label */
-export function asName(label) {
-  const letters = [...label.replace(/[\u2066-\u2069]/g, "")];
-  return `\u2068${letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : letters.join("")}\u2069`;
-}
+export const asName = (label) => `\u2068${label.replace(/[\u2066-\u2069]/g, "")}\u2069`;
 
 /** A text with each name as an element of its own. @type {(text: string | Node) => (string | Node)[]} */
 export function withNames(text) {

@@ -40,7 +40,7 @@ function drawCutOff(builder, graph, end, direction) {
 /** @type {Obstacle} */
 function unreachable(builder, graph, arc) {
   const cause = drawCutOff(builder, graph, graph.tail(arc), "back");
-  return `No path from the source ${builder.name(graph.source)} reaches its tail ${builder.name(graph.tail(arc))}. ${cause}`;
+  return `It starts at ${builder.name(graph.tail(arc))}, which no path from the source reaches. ${cause}`;
 }
 
 /** @type {Record<string, Obstacle>} */
@@ -54,7 +54,7 @@ export const OBSTACLES = {
   dead_end(builder, graph, arc) {
     const head = graph.head(arc);
     const cause = drawCutOff(builder, graph, head, "on");
-    return `No path leads from its head ${builder.name(head)} to the sink ${builder.name(graph.sink)}. ${cause}`;
+    return `It ends at ${builder.name(head)}, from which no path leads to the sink. ${cause}`;
   },
 
   loop(builder, graph, arc) {
@@ -83,7 +83,7 @@ export const OBSTACLES = {
         : vertex === graph.head(arc)
           ? `Every ${to} has already passed ${twice}`
           : `Every ${to} passes ${twice}, and so does every ${on}`;
-    return `${cause}. A path through it would need ${twice} twice.`;
+    return `${cause}. So a path through this arc would visit ${twice} twice.`;
   },
 
   exhaustive_search(builder, graph, arc) {

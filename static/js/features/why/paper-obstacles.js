@@ -66,8 +66,8 @@ export const PAPER_OBSTACLES = {
     builder.frame([...q1, ...q2]);
     const useful = component.parent ? " useful" : "";
     return (
-      `It is on Q2, the part of its component's boundary that leads from the last${useful} exit ${builder.name(exit)} back to the ` +
-      `first${useful} entrance ${builder.name(entrance)}. A path that takes Q2 has walled itself off from every exit.`
+      `It only leads back: it lies on the outline of its component, between the last${useful} exit, ${builder.name(exit)}, and the ` +
+      `first${useful} entrance, ${builder.name(entrance)}. A path that takes this part, Q2, is walled in by itself and cannot get to an exit.`
     );
   },
 
@@ -93,18 +93,18 @@ export const PAPER_OBSTACLES = {
       builder.point("way-in", from.end, "leaves");
       builder.point("clash", to.end, "comes back behind");
     }
-    const [start, end, leaves, lands] = [spots[0], spots[floor.length], from.end, to.end].map(builder.name);
+    const [start, end] = [spots[0], spots[floor.length]].map(builder.name);
     const trap = backward
-      ? `A path that leaves the floor at ${leaves} comes back behind itself, as at ${lands}, and is trapped.`
-      : "A path that goes in comes out behind itself, and is trapped.";
-    return `It is inside the minimal strip from ${start} to ${end}, where no link leads forward. ${trap}`;
+      ? `A path that leaves the floor at ${builder.name(from.end)} comes back behind that point, as at ${builder.name(to.end)}, and is walled in by itself.`
+      : "A path that goes in there comes out behind itself, and is walled in.";
+    return `It lies inside the strip from ${start} to ${end}, in which no detour leads forward. ${trap}`;
   },
 
   ceiling_arc(builder, it) {
     const { spots, first } = drawOpenStrip(builder, it);
     return (
-      `It is a ceiling arc, with first = ${first} (at ${builder.name(spots[first])}) and no last: no way on from it lands on the ` +
-      "right of F*. Each falls back onto U*, behind the point where the path left it, and is shut in."
+      `To reach it, a path leaves the floor F* at ${builder.name(spots[first])} (position ${first}) or later. From there it can only fall back ` +
+      "onto the ceiling U*, behind the point where it turned off, and is walled in by itself. Such an arc is called a ceiling arc."
     );
   },
 
@@ -120,11 +120,11 @@ export const PAPER_OBSTACLES = {
       builder.point("clash", spots[hump.end], undefined, "it runs into itself");
     }
     const escape = hump
-      ? `It lands in the hump from ${builder.name(spots[hump.start])} to ${builder.name(spots[hump.end])}, which has no exit further on, so it runs into itself.`
-      : "It lands in no hump, so no exit lets it escape.";
+      ? `That is under the hump from ${builder.name(spots[hump.start])} to ${builder.name(spots[hump.end])}, but there is no exit before the path runs into itself.`
+      : "From there, every way to an exit runs into a vertex that the path has already visited.";
     return (
-      `first = ${first} ≥ last = ${last}: a path through it leaves F* no earlier than ${builder.name(spots[first])}, and lands ` +
-      `no later than ${builder.name(spots[last])}, behind itself. ${escape}`
+      `A path through it leaves the floor F* at ${builder.name(spots[first])} or later (first = ${first}), and lands behind that, ` +
+      `at ${builder.name(spots[last])} or earlier (last = ${last}). ${escape}`
     );
   },
 
@@ -137,7 +137,7 @@ export const PAPER_OBSTACLES = {
     builder.stroke("band", "cut-off", component.arcs, "cut-off component");
     builder.frame(component.arcs);
     const { first, last } = drawOpenStrip(builder, it);
-    const labels = first >= last ? ` With first = ${first} ≥ last = ${last}, its flipped paths land behind themselves.` : "";
-    return `It is in component ${component.number + 1} of the open strip, which lacks a useful entrance or exit, so no path can both come and go.${labels}`;
+    const labels = first >= last ? ` A path through it lands on the floor behind where it left (first = ${first}, last = ${last}).` : "";
+    return `It lies in component C${component.number + 1}, which no path can both enter and leave by useful arcs.${labels}`;
   },
 };

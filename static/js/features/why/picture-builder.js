@@ -30,6 +30,8 @@ export class PictureBuilder {
   #lit = new Set();
   /** @type {number[]} */
   #framed = [];
+  /** @type {Set<number>} */
+  #named = new Set();
   #graphs;
   #side;
   #arc;
@@ -47,8 +49,11 @@ export class PictureBuilder {
     this.#arc = arc;
   }
 
-  /** @param {number} vertex */
-  name = (vertex) => this.#graphs[this.#side].name(this.#vertex(vertex));
+  /** A vertex in words. The picture then shows its name too. @param {number} vertex */
+  name = (vertex) => {
+    this.#named.add(this.#vertex(vertex));
+    return this.#graphs[this.#side].spoken(this.#vertex(vertex));
+  };
 
   /** @type {(kind: "line" | "band", style: string, arcs: number[], legend?: string) => void} */
   stroke(kind, style, arcs, legend) {
@@ -109,6 +114,7 @@ export class PictureBuilder {
       { kind: "line", style: `${verdict}-bold`, items: [arc] },
       { kind: "line", style: "hidden", items: hidden },
       { kind: "badge", style: "hidden", items: graph.figure.ends[arc] },
+      { kind: "named", style: "plain", items: [...new Set([...graph.figure.ends[arc], ...this.#named])] },
       { kind: "focus", style: "", items: [...lit] },
     ];
     return { side: this.#side, marks, box: this.#box(graph), path };
