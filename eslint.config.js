@@ -5,7 +5,7 @@ import globals from "globals";
 /** The folders of static/js. Each imports only from itself and from the lines below its own. */
 const LAYERS = [
   ["pages"],
-  ["lessons", "editor"],
+  ["lessons", "editor", "practice"],
   ["features/search", "features/share"],
   ["features/closing", "features/unrolled"],
   ["features/predict", "features/glossary"],

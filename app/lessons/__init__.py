@@ -9,6 +9,8 @@ class Lesson(NamedTuple):
     summary: str
     example: str
     """The example whose thumbnail stands for it."""
+    exercises: tuple[str, ...]
+    """The names of the exercises that it ends with."""
 
 
 LESSONS = [
@@ -17,47 +19,55 @@ LESSONS = [
         "Why reachability is not enough",
         "An arc can have a way in and a way out, and still be of no use.",
         "at-a-glance",
+        ("useless-arcs",),
     ),
     Lesson(
         "clockwise",
         "Clockwise cycles and the dual",
         "One search over the faces finds every clockwise cycle, and turns it around.",
         "reversal-loses-an-arc",
+        ("reversals",),
     ),
     Lesson(
         "degree",
         "Down to degree three",
         "Busy vertices open into rings, and that can change an answer.",
         "ring-gains-an-arc",
+        ("rings",),
     ),
     Lesson(
         "strips",
         "Slicing strips",
         "A search that keeps right finds every useful detour, and never looks twice.",
         "up-cross",
+        ("right-first",),
     ),
     Lesson(
         "outside",
         "The outside case",
         "A component that is entered from outside is one strip in disguise.",
         "roundabout",
+        ("which-case",),
     ),
     Lesson(
         "humps",
         "Flipped paths and humps",
         "Around the source, a path can fall behind itself and still get out.",
         "hump-exit",
+        ("floor-and-ceiling", "humps"),
     ),
     Lesson(
         "labels",
         "First and last",
         "Two labels and one comparison decide all the flipped paths at once.",
         "first-and-last",
+        ("labels",),
     ),
     Lesson(
         "flow",
         "Maximum flow, and the fine print",
         "What the algorithm is for, and where the printed paper needs care.",
         "crossing",
+        ("useless-arcs",),
     ),
 ]

@@ -1,7 +1,7 @@
 """What one server holds, and how a route gets work done by it."""
 
 import asyncio
-from collections.abc import Callable, Coroutine
+from collections.abc import Callable, Coroutine, Hashable
 from functools import partial
 from typing import Any, TypeVar, cast
 
@@ -61,6 +61,10 @@ class Services:
         data = find_example(name).path.read_bytes()
         run_request = RunRequest(Upload(data, Limits()), exact_seconds=seconds)
         return await self._run_once(data, job, run_request)
+
+    async def run_cached(self, key: Hashable, job: Callable[[Report], Payload]) -> Payload:
+        """Run a job that reads no graph once, for all who ask with the same key."""
+        return await self._runs.get(key, partial(self.pool.run, job, for_many=True))
 
     async def _run_once(
         self, key: str | bytes, job: Job[Payload], run_request: RunRequest

@@ -8,7 +8,15 @@ from arcsieve.core.errors import InputError
 from arcsieve.core.generate import SMALLEST, random_network
 from tests import oracle
 
-SIZES = [(2, range(4)), (21, range(4)), (33, range(3)), (70, range(2)), (600, range(1))]
+SIZES = [
+    (2, range(4)),
+    (11, range(2)),
+    (14, range(2)),
+    (21, range(4)),
+    (33, range(3)),
+    (70, range(2)),
+    (600, range(1)),
+]
 CASES = [(size, seed) for size, seeds in SIZES for seed in seeds]
 
 
@@ -44,7 +52,7 @@ def test_every_vertex_stands_clear_of_other_arcs(feature):
         graph = random_network(size, feature, seed)
         at = [vertex.position for vertex in graph.vertices]
         for edge in graph.edges:
-            line = LineString([at[edge.tail], at[edge.head]])
+            line = LineString([at[edge.tail], *edge.points, at[edge.head]])
             others = [Point(spot) for v, spot in enumerate(at) if v not in (edge.tail, edge.head)]
             assert line.distance(others).min() > 40  # The circles are 100 apart.
 
@@ -64,3 +72,7 @@ def test_the_seed_decides():
 def test_an_unknown_feature_is_refused():
     with pytest.raises(InputError, match="outside, inside, nested"):
         random_network(30, "spiral", 0)
+
+
+def test_an_inside_case_fits_in_ten_vertices():
+    assert len(random_network(10, "inside", 1).vertices) == 10

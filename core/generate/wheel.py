@@ -1,59 +1,25 @@
-"""Random plane networks that show a chosen case of the algorithm.
+"""Networks of any size, whose vertices lie on concentric circles that are joined by spokes.
 
-The vertices lie on concentric circles, joined by spokes. A counterclockwise circle around the
-source makes an inside case, and a second one that no spoke leads back from makes a nested one.
-With the source beside the circles, the case is an outside one. Chance does the rest, so each
-candidate is run, and is kept only if the algorithm really met that case.
+A counterclockwise circle around the source makes an inside case, and a second one that no spoke
+leads back from makes a nested one. With the source beside the circles, the case is an outside one.
 """
 
 import cmath
 import math
 import random
 from collections import Counter
-from dataclasses import replace
 from itertools import pairwise
-from typing import Literal
 
-from .errors import InputError
-from .graph import Edge, Graph, Vertex
-from .layout.drawing import draw
-from .reasons import Reason
-from .sieve.decide import decide
-from .sieve.observer import Case, Link, Observer
-from .sieve.prepare import prepare
+from ..graph import Edge, Graph, Vertex
 
-Feature = Literal["outside", "inside", "nested"]
-
-SMALLEST: dict[Feature, int] = {"outside": 12, "inside": 14, "nested": 20}
-"""With fewer vertices there is no room for the feature and something to slice."""
-
+LETTERS = "abcdefghijkmnopqruvwxyz"
 _SOURCE, _SINK = 0, 1
-_LETTERS = "abcdefghijkmnopqruvwxyz"
-_ATTEMPTS = 2000
 
 
-def random_network(size: int, feature: Feature, seed: int) -> Graph:
-    """A drawn network of `size` vertices, or of the fewest that the feature needs.
-
-    It has no clockwise cycle and needs no ring, so the paper's verdicts are its own.
-    """
-    if feature not in SMALLEST:
-        raise InputError(f"The feature is {feature!r}. Choose one of {', '.join(SMALLEST)}.")
-    rng = random.Random(seed)
-    for _ in range(_ATTEMPTS):
-        drawing = draw(_Wheel(max(size, SMALLEST[feature]), feature, rng).graph())
-        if drawing.computed:
-            continue
-        graph = draw(_without_clockwise_cycles(drawing.graph)).graph
-        if _shows(graph, feature):
-            return graph
-    raise InputError(f"No such network of {size} vertices was found. Try another seed or size.")
-
-
-class _Wheel:
+class Wheel:
     """One candidate. No vertex but a terminal gets more than three arcs."""
 
-    def __init__(self, size: int, feature: Feature, rng: random.Random) -> None:
+    def __init__(self, size: int, feature: str, rng: random.Random) -> None:
         self.rng, self.feature = rng, feature
         count = max(3 if feature == "nested" else 2, round(math.sqrt(size / 2.6) - 0.5))
         radii = [1.2 + layer for layer in range(count)]
@@ -84,8 +50,8 @@ class _Wheel:
 
     def graph(self) -> Graph:
         others = range(len(self.spots) - 2)
-        few = len(others) <= len(_LETTERS)
-        names = ["s", "t", *(_LETTERS[i] if few else str(i + 1) for i in others)]
+        few = len(others) <= len(LETTERS)
+        names = ["s", "t", *(LETTERS[i] if few else str(i + 1) for i in others)]
         vertices = [
             Vertex(name, name, (round(100 * spot.real, 1), round(100 * spot.imag, 1)))
             for name, spot in zip(names, self.spots, strict=True)
@@ -142,43 +108,3 @@ class _Wheel:
                     self.loose[index] = (head, tail)
                     leaving.update({tail: -1, head: 1})
                     entering.update({tail: 1, head: -1})
-
-
-def _without_clockwise_cycles(graph: Graph) -> Graph:
-    network, edges = prepare(graph).network, list(graph.edges)
-    for edge in network.origin[network.reversed].tolist():
-        edges[edge] = Edge(edges[edge].head, edges[edge].tail)
-    return replace(graph, edges=edges, rotation=None, outer=None)
-
-
-class _Census(Observer):
-    def __init__(self) -> None:
-        self.cases: Counter[Case] = Counter()
-        self.slices = 0
-
-    def boundary(
-        self, case: Case, cycle: list[int], entrances: list[int], exits: list[int]
-    ) -> None:
-        self.cases[case] += 1
-
-    def slice(self, link: Link, path: list[int]) -> None:
-        self.slices += 1
-
-
-def _shows(graph: Graph, feature: Feature) -> bool:
-    """Whether a run meets the feature, slices, and finds useless arcs that reachability misses."""
-    census = _Census()
-    network = prepare(graph).network
-    if not set(network.origin.tolist()) >= set(range(len(graph.edges))):
-        return False  # A circle has come loose, and was set aside.
-    reasons = decide(network, census)[: len(graph.edges)]
-    plain = sum(reason in (Reason.UNREACHABLE, Reason.DEAD_END) for reason in reasons)
-    useless = sum(Reason(reason).verdict == "useless" for reason in reasons)
-    # Every inside case surrounds the source, so of any two, one lies within the other.
-    met = ("outside", "inside", "nested")[min(census.cases["inside"], 2)]
-    return (
-        met == feature
-        and census.slices >= min(len(reasons) // 11, 4)
-        and plain <= len(reasons) / 5
-        and plain + min(len(reasons) // 6, 8) <= useless <= len(reasons) * 0.7
-    )
