@@ -81,6 +81,12 @@ export class Editor extends Emitter {
     this.commit({ graph, notes: notesAfterEdit(this.draft.notes, this.graph, graph) }, said, options);
   }
 
+  /** Shows another document, with its own history. @param {History} history */
+  open({ past, draft, future }) {
+    [this.past, this.future, this.#run] = [past, future, ""];
+    this.#become(draft, `Opened ${draft.title}.`, null);
+  }
+
   undo() {
     const draft = this.past.at(-1);
     if (!draft) return;
