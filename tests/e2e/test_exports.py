@@ -154,7 +154,7 @@ def test_the_offline_file_is_the_whole_player(page, from_disk, axe):
     offline = ready(from_disk(text_saved(page, "Offline player")))
     expect(offline.locator("h1")).to_have_text(title)
     assert offline.get_by_role("tab").all_inner_texts() == tabs
-    for key, step in ("ArrowRight", 1), ("End", len(run("flipped")["trace"]["steps"]) - 1):
+    for key, step in ("ArrowRight", 4), ("End", len(run("flipped")["trace"]["steps"]) - 1):
         offline.keyboard.press(key)
         expect_step(offline, step)
     expect(offline.get_by_role("button", name="Share")).to_have_count(0)

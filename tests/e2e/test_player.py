@@ -1,6 +1,7 @@
 """Moving through a run, and what the page says on the way."""
 
 import re
+from itertools import pairwise
 
 import pytest
 from playwright.sync_api import expect
@@ -18,15 +19,17 @@ def still(new_page):
 def test_keys_buttons_and_the_address_move_the_player(still):
     page = play(still, case("up-cross"), "#step=3")
     expect_step(page, 3)
-    last = page.evaluate("player.steps.length - 1")
-    presses = [("ArrowRight", 4), ("PageDown", 5), ("PageUp", 4), ("ArrowLeft", 3), ("End", last)]
+    idle = page.evaluate("player.steps.map((it) => it.idle)")
+    assert idle[:6] == [False, True, True, True, False, False]
+    last = len(idle) - 1
+    presses = [("ArrowRight", 4), ("PageDown", 5), ("PageUp", 4), ("ArrowLeft", 0), ("End", last)]
     for key, step in [*presses, ("ArrowRight", last), ("Home", 0), ("ArrowLeft", 0)]:
         page.keyboard.press(key)
         expect_step(page, step)
     page.get_by_role("button", name="Forward", exact=True).click()
-    expect(page).to_have_url(re.compile("#step=1$"))
+    expect(page).to_have_url(re.compile("#step=4$"))
     expect(page.locator(".narration [aria-live=polite] .sentence")).to_have_text(
-        page.evaluate("player.steps[1].text")
+        page.evaluate("player.steps[4].text")
     )
     page.get_by_role("slider", name="Step").fill("7")
     expect_step(page, 7)
@@ -55,12 +58,24 @@ def test_the_timeline_is_scrubbed_and_leaves_room_for_short_chapters(still):
     expect_step(page, short)
 
 
-def test_three_grains(still):
+def test_chapters_and_moves(still):
     page = play(still, case("up-cross"))
     page.get_by_role("button", name="Chapter", exact=True).click()
-    for start in page.evaluate("player.data.trace.chapters.map((it) => it.start)")[1:]:
+    steps = page.evaluate("player.steps")
+    starts = {it["chapter"]: n for n, it in reversed([*enumerate(steps)]) if not it["idle"]}
+    for start in sorted(starts.values())[1:]:
         page.keyboard.press("ArrowRight")
         expect_step(page, start)
+    # With Option, with AltGr as Windows reports it, and then with keys that are the browser's.
+    *_, before, final = sorted(starts.values())
+    for key, held, step in [
+        ("[", {"altKey": True}, before),
+        ("]", {"altKey": True, "ctrlKey": True}, final),
+        ("[", {"metaKey": True}, final),
+        ("ArrowLeft", {"altKey": True}, final),
+    ]:
+        page.dispatch_event("body", "keydown", {"key": key, **held})
+        expect_step(page, step)
     step = go(page, "strip") + 1
     page.get_by_role("button", name="Move", exact=True).click()
     for arc in "v2→v11", "v11→v12":
@@ -76,17 +91,55 @@ def test_it_plays_pauses_and_stops_at_the_end(still):
     page = play(still, case("inequality"))
     page.clock.install()
     page.keyboard.press("Space")
-    expect_step(page, 1)
+    expect_step(page, 4)
     page.get_by_role("button", name="Pause").click()
     page.clock.run_for(20_000)
-    expect_step(page, 1)
+    expect_step(page, 4)
     for _ in range(3):
         page.keyboard.press("x")
     expect(page.get_by_role("button", name="Speed")).to_have_text("8×")
     page.get_by_role("button", name="Play", exact=True).click()
-    page.clock.run_for(12_000)
+    page.clock.run_for(40_000)
     expect_step(page, page.evaluate("player.last"))
     expect(page.get_by_role("button", name="Play", exact=True)).to_be_visible()
+
+
+def test_no_step_or_move_plays_faster_than_240_words_a_minute(still):
+    still.clock.install()
+    still.goto("/examples/hump-exit#play")
+    page = ready(still)
+    expect(page.get_by_role("button", name="Pause")).to_be_visible()
+    page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 1)
+    page.evaluate(
+        """() => {
+            const text = () => document.querySelector(".narration [aria-live]").innerText;
+            globalThis.shown = [];
+            player.on("step", ({ step, move }) => shown.push([Date.now(), text(), step, move]));
+            player.set({ grain: "move" });
+            player.go(0);
+        }"""
+    )
+    page.clock.run_for(900_000)
+    shown, steps = page.evaluate("[shown, player.steps]")
+    assert {it[2] for it in shown} == {n for n, step in enumerate(steps) if not step["idle"]}
+    assert any(move is not None for *_, move in shown)
+    for (start, text, *_), (end, *_) in pairwise(shown):
+        assert 120 < len(text.split()) / (end - start) * 60_000 <= 240, text
+
+
+def test_a_long_run_opens_at_its_key_steps_and_says_so(still):
+    page = play(still, to_node_link(outside_case(600).graph()))
+    keys = page.evaluate("player.steps.flatMap((it, i) => (it.key_step ? [i] : []))")
+    notice = page.locator(".skipping")
+    expect(notice).to_contain_text(f"skips all but {len(keys)} key steps")
+    for step in keys[1:]:
+        page.keyboard.press("ArrowRight")
+        expect_step(page, step)
+    assert len(keys) <= 40 and keys[-1] == page.evaluate("player.last")
+    page.get_by_role("button", name="Show every step", exact=True).click()
+    expect(notice).to_be_hidden()
+    page.reload()
+    expect(ready(page).get_by_role("button", name="Step", exact=True, pressed=True)).to_be_visible()
 
 
 def test_pseudocode_and_contents_follow_and_lead(still):
@@ -105,7 +158,7 @@ def test_pseudocode_and_contents_follow_and_lead(still):
     page.locator(".contents").get_by_role("button", name="Back to your graph").click()
     expect_step(page, step_of(page, "answer"))
     page.keyboard.press("ArrowRight")
-    expect(page.locator(".contents [aria-current]")).to_contain_text("agree")
+    expect(page.locator(".contents [aria-current]")).to_contain_text("test of reachability")
 
 
 def test_the_legend_and_caption_tell_what_is_on_screen(still):
@@ -122,7 +175,9 @@ def test_the_legend_and_caption_tell_what_is_on_screen(still):
 
 def test_an_arc_is_chosen_by_mouse_or_keyboard_and_followed_across_graphs(still):
     page = play(still, case("reversal-loses-an-arc"))
+    expect(page.get_by_text("Click any arc")).to_be_visible()
     page.mouse.click(*on_arc(page, 2))
+    expect(page.get_by_text("Click any arc")).to_have_count(0)
     assert page.evaluate("player.selection") == {"graph": "input", "kind": "arc", "index": 2}
     go(page, "verdicts")
     expect(page.locator("#stage [data-layer=selected] .band")).to_have_count(1)

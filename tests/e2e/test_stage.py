@@ -45,11 +45,12 @@ def film(page, look):
 def test_a_frame_is_the_same_to_the_pixel_however_it_is_reached(still):
     page = play(still, case("last-label"))
     step, scene = step_of(page, "last"), page.locator("#stage")
-    for _ in range(step):
+    stops = page.evaluate("player.stops('step')")
+    for _ in range(stops.index(step)):
         page.keyboard.press("ArrowRight")
     forwards = scene.screenshot()
     page.keyboard.press("End")
-    for _ in range(page.evaluate("player.last") - step):
+    for _ in stops[stops.index(step) + 1 :]:
         page.keyboard.press("ArrowLeft")
     assert scene.screenshot() == forwards
     page.keyboard.press("Home")

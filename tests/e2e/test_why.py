@@ -99,7 +99,7 @@ def test_by_keyboard_and_the_camera_comes_back(still):
     assert page.evaluate("player.stage.view.scale") == before
     for key in "j", "Enter", "ArrowRight":
         page.keyboard.press(key)
-    expect_step(page, 1)
+    expect_step(page, page.evaluate("player.stops('step')[1]"))
     expect(page.locator(".why")).to_be_hidden()
 
 

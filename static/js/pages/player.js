@@ -11,6 +11,7 @@ import * as unrolled from "../features/unrolled/unrolled.js";
 import * as why from "../features/why/why.js";
 import { notice } from "../lib/widgets.js";
 import * as address from "../player/address.js";
+import { arcHint } from "../player/arc-hint.js";
 import { placeOverlays } from "../player/overlays.js";
 import * as contents from "../player/contents.js";
 import { cursor } from "../player/cursor.js";
@@ -24,7 +25,7 @@ import { Slots } from "../player/slots.js";
 import { arrival, boot } from "../player/source.js";
 import { timeline } from "../player/timeline.js";
 import * as tools from "../player/tools.js";
-import { pace, transport } from "../player/transport.js";
+import { pace, skipNotice, transport } from "../player/transport.js";
 
 /**
  * One line a feature. Tabs and tools appear in this order.
@@ -67,7 +68,8 @@ async function start() {
   const player = new Player(data, find("#stage", SVGSVGElement), { ...boot, step });
   const slots = new Slots(player, { boot, online, runInput });
   part("#controls").append(transport(player), timeline(player), pace(player));
-  part("#scene").append(cursor(player));
+  part("#controls").before(skipNotice(player));
+  part("#scene").append(cursor(player), arcHint(player));
   placeOverlays(player, part("#viewer"), part(".player-area"));
   for (const install of FEATURES) install(player, slots);
   slots.prompt.after(narration(player));

@@ -1,4 +1,5 @@
 // Keeps `#step=N` in the address in step with the player, both ways.
+import { defaultGrain } from "./grains.js";
 
 /** @import { Player } from "./player.js" */
 /** @import { Slots } from "./slots.js" */
@@ -20,15 +21,23 @@ export function install(player, { boot }) {
     const moment = addressed();
     if (moment) player.go(moment.step, moment.move);
   };
+  // The history entry keeps the grain, so that a reload does too.
+  player.set({ grain: history.state?.grain ?? defaultGrain(player.data.trace, player) });
+  let { grain } = player.settings;
+  player.on("settings", () => {
+    if (grain === player.settings.grain) return;
+    grain = player.settings.grain;
+    history.replaceState({ grain }, "");
+  });
   if (boot.place) player.open(boot.place);
   follow();
-  // The home page's demo.
+  // An address that ends in #play starts the run at once.
   if (location.hash === "#play") player.set({ playing: true });
   addEventListener("hashchange", follow);
   player.on("step", ({ step, move }) => {
     clearTimeout(timer);
     const hash = `#step=${step}${move === null ? "" : `&move=${move}`}`;
     const before = location.hash;
-    timer = setTimeout(() => location.hash === before && history.replaceState(null, "", hash), SETTLE_MS);
+    timer = setTimeout(() => location.hash === before && history.replaceState({ grain }, "", hash), SETTLE_MS);
   });
 }

@@ -16,6 +16,9 @@ function isTaken({ target, key }) {
   return (key === " " || key === "Enter") && Boolean(target.closest("button, a, summary, input[type=checkbox]"));
 }
 
+/** Many keyboards type [ and ] with Option or AltGr, and browsers may report either as Alt. @param {KeyboardEvent} event */
+const nameOf = (event) => (event.altKey && !event.metaKey && ["[", "]"].includes(event.key) ? event.key : keyName(event));
+
 export class Keys {
   /** @type {Binding[]} */
   bindings = [];
@@ -31,7 +34,7 @@ export class Keys {
   listen(scope) {
     scope.addEventListener("keydown", (event) => {
       if (!(event instanceof KeyboardEvent) || event.defaultPrevented || isTaken(event)) return;
-      const key = keyName(event);
+      const key = nameOf(event);
       const binding = this.bindings.find(({ keys }) => keys.includes(key));
       if (binding && binding.run(key) !== false) event.preventDefault();
     });

@@ -10,7 +10,7 @@ export const prose = {
 };
 
 /** The words for the step, or for its single move. @param {Player} player */
-function sentence({ data: { scene }, steps, step, move }) {
+export function sentence({ data: { scene }, steps, step, move }) {
   if (move === null) return steps[step];
   const [text, reason] = scene.shots[step].move_words[move];
   return { ...steps[step], text, why: scene.move_reasons[reason], lemma: null };

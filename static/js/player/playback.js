@@ -1,11 +1,20 @@
 // Steps on by itself while the player is playing.
+import { sentence } from "./narration.js";
 
 /** @import { Player } from "./player.js" */
 
 export const SPEEDS = [0.5, 1, 2, 4, 8];
-const MOVE_MS = 450;
-const STEP_MS = 900;
-const READING_MS_PER_CHARACTER = 22;
+/** An adult's reading speed. */
+const WORDS_PER_MINUTE = 240;
+/** Time to see the picture change, on top of the time to read. */
+const LOOKING_MS = 700;
+
+/** How long the narration stays at 1×. An arrow counts as a word, since it is read as "to". @param {Player} player */
+function readingMs(player) {
+  const { text, why, lemma } = sentence(player);
+  const words = [text, why, lemma].join(" ").match(/\S+/g)?.length ?? 0;
+  return LOOKING_MS + (words * 60_000) / WORDS_PER_MINUTE;
+}
 
 /** @param {Player} player */
 export function togglePlay(player) {
@@ -21,8 +30,7 @@ export function attachPlayback(player) {
   const schedule = () => {
     clearTimeout(timer);
     if (!player.settings.playing) return;
-    const reading = STEP_MS + player.steps[player.step].text.length * READING_MS_PER_CHARACTER;
-    const wait = (player.move === null ? reading : MOVE_MS) / player.settings.speed;
+    const wait = readingMs(player) / player.settings.speed;
     timer = setTimeout(() => {
       if (!player.advance(1) || !player.neighbour(1)) player.set({ playing: false });
     }, wait);

@@ -2,13 +2,14 @@
 import { Emitter } from "../lib/emitter.js";
 import { Stage } from "../stage/stage.js";
 import { Frames } from "./frames.js";
+import { stopsOf } from "./grains.js";
 import { Keys } from "./keys.js";
 
 /** @import { Hit } from "../stage/stage.js" */
 /** @import { Mark, Place, PlayerData, Thing } from "../lib/types.js" */
 /** @import { Frame } from "./frames.js" */
+/** @import { Grain } from "./grains.js" */
 
-/** @typedef {"chapter" | "step" | "move"} Grain */
 /** @typedef {{step: number, move: number | null}} Moment A null move is the finished step. */
 /**
  * @typedef {object} Events
@@ -32,11 +33,13 @@ export class Player extends Emitter {
   /** @type {{playing: boolean, grain: Grain, speed: number, following: boolean}} */
   settings = { playing: false, grain: "step", speed: 1, following: true };
   keys = new Keys();
-  /** @type {((next: Moment) => boolean) | null} True holds back a step forward; `go` ignores it. */
+  /** @type {((next: Moment, grain: Grain) => boolean) | null} True holds back a step forward; `go` ignores it. */
   hold = null;
   /** @type {((thing: Thing | null) => boolean) | null} True takes a click, which then selects nothing. */
   intercept = null;
   #range;
+  /** @type {Partial<Record<Grain, number[]>>} */
+  #stops = {};
 
   /**
    * @param {PlayerData} data
@@ -112,11 +115,17 @@ export class Player extends Emitter {
     this.hover(null);
     if (!place.arc) this.select(null);
     this.data = data;
+    this.#stops = {};
     this.frames = new Frames(data);
     this.step = this.#within(this.step);
     this.frame = this.frames.at(this.step, null);
     this.emit("load", data);
     this.open(place);
+  }
+
+  /** The steps that a grain stops at. @param {Grain} grain */
+  stops(grain) {
+    return (this.#stops[grain] ??= stopsOf(this.data.trace, grain, this));
   }
 
   /**
@@ -128,18 +137,14 @@ export class Player extends Emitter {
   neighbour(direction, grain = this.settings.grain) {
     const { step, move } = this;
     const { shots } = this.data.scene;
-    if (grain === "chapter") {
-      const starts = this.data.trace.chapters.map((chapter) => chapter.start);
-      const start = direction > 0 ? starts.find((it) => it > step) : starts.findLast((it) => it < step);
-      const goal = this.#within(start ?? (direction > 0 ? this.last : this.first));
-      return goal === step && move === null ? null : { step: goal, move: null };
-    }
+    const stops = this.stops(grain);
+    const goal = direction > 0 ? stops.find((it) => it > step) : stops.findLast((it) => it < step);
+    if (grain === "chapter") return goal === undefined && move === null ? null : { step: goal ?? step, move: null };
     const { moves } = shots[step];
     const next = (move ?? moves) + direction;
     if (grain === "move" && next >= 0 && next < moves) return { step, move: next };
     if (direction > 0 && move !== null) return { step, move: null };
-    const goal = step + direction;
-    if (goal !== this.#within(goal)) return null;
+    if (goal === undefined) return null;
     return { step: goal, move: grain === "move" && direction > 0 && shots[goal].moves ? 0 : null };
   }
 
@@ -148,9 +153,9 @@ export class Player extends Emitter {
    * @param {1 | -1} direction
    * @param {Grain} [grain]
    */
-  advance(direction, grain) {
+  advance(direction, grain = this.settings.grain) {
     const next = this.neighbour(direction, grain);
-    if (!next || (direction > 0 && this.hold?.(next))) return false;
+    if (!next || (direction > 0 && this.hold?.(next, grain))) return false;
     this.go(next.step, next.move);
     return true;
   }
@@ -242,13 +247,16 @@ export class Player extends Emitter {
   /** @param {Moment & {frame: Frame} | null} before */
   #present(before) {
     const { frame, stage, settings } = this;
-    const since = before?.frame.tick ?? Infinity;
-    const onward = before !== null && since < frame.tick && this.step <= before.step + 1;
+    /** Whether a grain has no stop between the step before and this one. @param {Grain} grain */
+    const follows = (grain) => before !== null && this.step <= (this.stops(grain).find((it) => it > before.step) ?? this.last);
+    // What skipped steps have added is there at once, so that only what the sentence tells of moves.
+    const since = Math.max(before?.frame.tick ?? Infinity, this.data.scene.shots[this.step - 1]?.tick ?? -1);
+    const onward = before !== null && since < frame.tick && follows(settings.grain === "key" ? "key" : "step");
     const pace = onward ? ENTER_MS[this.move === null ? "step" : "move"] : ENTER_MS.jump;
     // A path that has just grown move by move does not grow again.
     const grown = before?.step === this.step && this.move === null;
     const entering = onward ? frame.marks.filter((mark) => mark.start > since && !(grown && mark.kind === "line")) : [];
-    const opening = onward && frame.figure === "prepared" && before.frame.folded.length;
+    const opening = onward && follows("step") && frame.figure === "prepared" && before.frame.folded.length;
     // Overlays name the arcs of one figure, and mean nothing on another.
     if (before?.frame.figure !== frame.figure) stage.clearOverlays();
     stage.show(frame.named, frame.marks, {

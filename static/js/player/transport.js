@@ -3,10 +3,16 @@ import { h } from "../lib/dom.js";
 import { icon, iconButton } from "../lib/widgets.js";
 import { attachPlayback, SPEEDS, togglePlay } from "./playback.js";
 
-/** @import { Grain, Player } from "./player.js" */
+/** @import { Grain } from "./grains.js" */
+/** @import { Player } from "./player.js" */
 
-/** @type {Record<Grain, string>} */
-const GRAINS = { chapter: "Chapter", step: "Step", move: "Move" };
+/** @type {Record<Grain, {name: string, title: string}>} */
+const GRAINS = {
+  chapter: { name: "Chapter", title: "Go a whole chapter at a time" },
+  key: { name: "Key step", title: "Show only the key steps, and skip the rest" },
+  step: { name: "Step", title: "Show every step in which something happens" },
+  move: { name: "Move", title: "Also show each single move of a search" },
+};
 
 /**
  * Back, play and forward.
@@ -65,12 +71,12 @@ export function pace(player) {
   const following = (choices, current) => choices[(choices.indexOf(current) + 1) % choices.length];
   const nextGrain = () => player.set({ grain: following(grains, player.settings.grain) });
   const nextSpeed = () => player.set({ speed: following(SPEEDS, player.settings.speed) });
-  player.keys.add({ keys: ["g"], label: "Move by chapter, step or search move", group: "Play", run: nextGrain });
+  player.keys.add({ keys: ["g"], label: "Go by chapter, key step, step or search move", group: "Play", run: nextGrain });
   player.keys.add({ keys: ["x"], label: "Change the speed", group: "Play", run: nextSpeed });
 
   const buttons = grains.map((grain) => {
-    const title = `Move by ${grain === "move" ? "search move" : grain} (G)`;
-    return h("button", { type: "button", title, onclick: () => player.set({ grain }) }, GRAINS[grain]);
+    const { name, title } = GRAINS[grain];
+    return h("button", { type: "button", title: `${title} (G)`, onclick: () => player.set({ grain }) }, name);
   });
   const speed = h("button", { type: "button", class: "quiet speed", title: "Speed (X)", onclick: nextSpeed });
   const refresh = () => {
@@ -82,4 +88,28 @@ export function pace(player) {
   refresh();
   const group = h("div", { class: "segmented", role: "group", "aria-label": "Move by" }, buttons);
   return h("div", { class: "pace" }, group, speed);
+}
+
+/**
+ * Says so while only the key steps are shown, and offers the rest.
+ * @param {Player} player
+ */
+export function skipNotice(player) {
+  const showAll = () => {
+    player.set({ grain: "step" });
+    // The button is about to be hidden, and would take the focus with it.
+    player.stage.svg.focus({ preventScroll: true });
+  };
+  const text = h("span");
+  const button = h("button", { type: "button", class: "link", onclick: showAll }, "Show every step");
+  const notice = h("p", { class: "skipping" }, text, " ", button);
+  const refresh = () => {
+    const [shown, all] = [player.stops("key").length, player.stops("step").length];
+    notice.hidden = player.settings.grain !== "key" || shown === all;
+    text.textContent = `The player skips all but ${shown} key steps.`;
+  };
+  player.on("settings", refresh);
+  player.on("load", refresh);
+  refresh();
+  return notice;
 }

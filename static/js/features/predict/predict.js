@@ -99,7 +99,7 @@ export function install(player, slots) {
     const on = document.documentElement.classList.toggle("predicting");
     button.ariaPressed = String(on);
     score.hidden = !on;
-    player.hold = on ? (next) => quiz.hold(next) : null;
+    player.hold = on ? (next, grain) => quiz.hold(next, grain) : null;
     quiz.reset();
     // Whatever would give an answer away looks at `hold` on each step.
     player.go(player.step, player.move);

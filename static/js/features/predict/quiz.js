@@ -45,15 +45,16 @@ export class Quiz extends Emitter {
    * Stops a step forward at the first question on its way. At an open question, forward means
    * "show me", so that a clicker's one button both asks and reveals.
    * @param {Moment} next
+   * @param {import("../../player/grains.js").Grain} grain
    */
-  hold(next) {
+  hold(next, grain) {
     const player = this.#player;
     if (this.round && !this.round.outcome) {
       this.close(this.round.chosen.size > 0);
       return true;
     }
     // A jump to the next chapter asks nothing.
-    if (next.step > player.step + 1) return false;
+    if (grain === "chapter" && next.step > player.step + 1) return false;
     /** @param {Moment} moment */
     const tick = ({ step, move }) => {
       const shot = player.data.scene.shots[step];
