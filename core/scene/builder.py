@@ -5,7 +5,7 @@ is cleared.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any, TypeVar, Unpack, cast
 
 from ..graph import Capacity
@@ -48,6 +48,7 @@ class SceneBuilder:
         self._states: dict[type, Any] = {}
         self._move_words: list[tuple[str, str]] = []
         self._named_in_moves: list[tuple[int, int]] = []
+        self._named_points: list[Sequence[float]] = []
         nodes = result["prepared"]["nodes"] if result["prepared"] else []
         self._first_copy = {nodes[v]["home"]: v for v in reversed(range(len(nodes)))}
 
@@ -62,7 +63,7 @@ class SceneBuilder:
                 "tick": self.now,
                 "moves": self.now - self.begin,
                 "figure": self.figure,
-                "box": self.camera.box,
+                "box": self.camera.box_with(self._named_points),
                 "caption": self.caption,
                 "folded": self.folded,
                 "move_words": self._move_words,
@@ -169,13 +170,16 @@ class SceneBuilder:
         self._named_in_moves += ((vertex, tick) for vertex in self._in_figure(named))
 
     def name_vertices(self, named: list[tuple[GraphName, int]]) -> None:
-        """Mark the vertices that the step's words name, and those that its moves' words did."""
+        """Mark the vertices that the words of the step and its moves name. The shot shows them."""
         if moves := self._named_in_moves:
             lives = [(tick, tick + 1) for _, tick in moves]
             vertices = (vertex for vertex, _ in moves)
             self.flash("named", "plain", vertices, start=self.begin, end=self.now, lives=lives)
         if named:
             self.flash("named", "plain", self._in_figure(named))
+        positions = (self.prepared if self.figure == "prepared" else self.given)["positions"]
+        spoken = [*self._in_figure(named), *(vertex for vertex, _ in moves)]
+        self._named_points = [positions[vertex] for vertex in spoken]
 
     def _in_figure(self, named: list[tuple[GraphName, int]]) -> list[int]:
         """A given vertex that became a ring or a path is found at the first of its copies."""

@@ -73,6 +73,10 @@ class Camera:
         height = max(0.7 * least, 1.2 * (box[3] - box[1]))
         self.box = self._overview = _widened(box, least, height, self._prepared)
 
+    def box_with(self, points: Iterable[Sequence[float]]) -> Box:
+        """The picture, widened just enough to hold these points too. The camera stays as it is."""
+        return _around([self.box, *map(_box, points)])
+
     def zoom_out(self) -> None:
         self.box = self._overview
 

@@ -86,7 +86,8 @@ class Potential(StoryStep, kind="potential"):
         rings = outlines(scene.given["curves"], walks)
         bounded = are_bounded(rings)
         style = "distance" if distance == "0" else "reversed"
-        label = scene.add("faces", "face_label", style, [], "distance from outside", text=distance)
+        legend = "distance from outside"
+        label = scene.add("faces", "face_label", style, [], legend, text=f"d={distance}")
         label["spots"] = label_spots(rings, bounded)
         faces = list(zip(walks, bounded, strict=True))
         if distance == "0":

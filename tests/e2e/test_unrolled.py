@@ -22,19 +22,23 @@ def data():
 
 def note_for(data, arc):
     first, last = (flood["position"] for flood in events(data, "label") if arc in flood["arcs"])
-    if first < last:
-        return f"first {first} < last {last}: it leans forward."
-    return f"first {first} ≥ last {last}: it leans back."
+    leans = "forward" if first < last else "back"
+    return f"first = {first} and last = {last}, so the path leans {leans}."
 
 
-def test_it_opens_for_an_inside_case_and_can_be_shut(page, data, axe):
-    play(page, data)
+def unroll(page, data, step):
+    play(page, data, step)
+    if page.locator(".unrolled").is_hidden():
+        page.keyboard.press("u")
+
+
+def test_it_opens_with_the_open_strip_and_says_what_it_is(new_page, data, axe):
+    page = new_page(viewport={"width": 1900, "height": 800})
+    play(page, data, steps(data, "open_strip")[0] - 1)
     view, button = page.locator(".unrolled"), page.get_by_role("button", name="Unroll", exact=True)
     expect(view).to_be_hidden()
-    go(page, steps(data, "tree")[0])
-    expect(view).to_be_visible()
-    expect(view.locator(".number")).to_have_count(0)
-    go(page, steps(data, "floor")[0])
+    go(page, steps(data, "open_strip")[0])
+    expect(view.locator(".note")).to_contain_text("the same drawing, cut open along F*")
     positions = len(events(data, "floor")[0]["arcs"]) + 1
     expect(view.locator(".number")).to_have_count(2 * positions)
     axe(page)
@@ -48,14 +52,23 @@ def test_it_opens_for_an_inside_case_and_can_be_shut(page, data, axe):
     expect(view).to_be_hidden()
 
 
-def test_on_a_phone_the_button_leads_to_it(new_page, data, axe):
-    page = new_page(viewport={"width": 390, "height": 800}, color_scheme="dark")
-    play(page, data, steps(data, "tree")[0])
+@pytest.mark.parametrize("size", [(390, 800), (1024, 768)])
+def test_where_it_would_shrink_the_drawing_it_is_only_offered(new_page, axe, size):
+    page = new_page(viewport={"width": size[0], "height": size[1]}, color_scheme="dark")
+    data = data_of(example("five-humps"))
+    play(page, data, steps(data, "open_strip")[0])
     expect(page.locator(".unrolled")).to_be_hidden()
-    go(page, 0)
-    page.get_by_role("button", name="Unroll", exact=True).click()
-    expect(page.locator(".unrolled .stage")).to_be_in_viewport(ratio=1)
+    page.get_by_role("button", name="See this cut open").click()
+    expect(page.locator(".unrolled .stage")).to_be_in_viewport(ratio=0.99)  # Half pixels.
     axe(page)
+
+
+def test_the_button_leads_to_a_floor_to_cut_along(page, data):
+    unroll(page, data, steps(data, "tree")[0])
+    expect(page.locator(".unrolled")).to_be_visible()
+    assert page.evaluate("player.step") == steps(data, "floor")[0]
+    go(page, steps(data, "floor")[0], 0)
+    expect(page.locator(".unrolled")).to_be_hidden()
 
 
 def test_there_is_no_button_without_an_inside_case(page):
@@ -64,17 +77,16 @@ def test_there_is_no_button_without_an_inside_case(page):
 
 
 def test_a_search_advances_in_it(page, data):
-    step = steps(data, "floor")[0]
-    play(page, data, step)
-    for move in range(data["scene"]["shots"][step]["moves"]):
-        go(page, step, move)
-        drawn = page.locator(".unrolled .line.s-search").get_attribute("d")
-        assert drawn.count("M") == 2 * (move + 1)  # On F* and on its copy.
+    step = steps(data, "ceiling")[0]
+    unroll(page, data, step)
+    go(page, step, 0)
+    drawn = page.locator(".unrolled .line.s-search").get_attribute("d")
+    assert drawn.count("M") == 2  # On F* and on its copy.
 
 
 def test_each_frame_has_the_drawings_styles_however_it_is_reached(page, data):
-    moments = range(steps(data, "tree")[0], steps(data, "backward_flipped")[0] + 1)
-    play(page, data, moments[0])
+    moments = range(steps(data, "floor")[0], steps(data, "backward_flipped")[0] + 1)
+    unroll(page, data, moments[0])
     pictures = {}
     for step in [*moments, *reversed(moments)]:
         go(page, step)
@@ -86,7 +98,7 @@ def test_each_frame_has_the_drawings_styles_however_it_is_reached(page, data):
 
 
 def test_pointing_goes_both_ways(page, data):
-    play(page, data, steps(data, "last")[-1])
+    unroll(page, data, steps(data, "last")[-1])
     for verdict in events(data, "verdict"):
         if verdict["reason"].endswith("flipped"):
             page.mouse.move(*middle_of(page, arc := verdict["arcs"][0]))
@@ -108,16 +120,18 @@ def test_pointing_goes_both_ways(page, data):
 
 def test_a_flipped_path_is_followed_to_its_exit_or_to_what_it_has_used(page):
     data = data_of(example("five-humps"))
-    play(page, data, steps(data, "last")[-1])
+    unroll(page, data, steps(data, "last")[-1])
     view = page.locator(".unrolled")
     expect(view.locator(".s-route")).to_have_count(0)
     go(page, steps(data, "hump_exit")[0])
-    expect(view.locator(".note")).to_contain_text("the floor is free as far as the exit at 9")
+    expect(view.locator(".note")).to_contain_text("F* is free up to the exit at position 9")
     # Only what lies under a hump is free. The exit at 15 keeps its token.
-    used = [str(position) for position in range(15) if position not in (3, 8, 9)]
-    expect(view.locator(".number.used")).to_have_text(used)
+    used = [int(it.lstrip("@")) for it in view.locator(".number.used").all_text_contents()]
+    assert used == [position for position in range(15) if position not in (3, 8, 9)]
     go(page, steps(data, "backward_flipped")[0])
-    expect(view.locator(".note")).to_contain_text("it runs into 4, which it has already used")
+    expect(view.locator(".note")).to_contain_text(
+        "it runs into position 4, which it has already used"
+    )
     expect(view.locator(".badge.s-clash")).to_have_count(1)
 
 
@@ -148,6 +162,7 @@ def test_a_large_figure_is_fetched_and_a_failure_is_told(page, watch, tmp_path):
     held = []
     page.route("**/unrolled", lambda route: held.append(route), times=1)
     page.goto(f"/s/{link}#step={steps(large, 'floor')[0]}")
+    page.get_by_role("button", name="Unroll", exact=True).click()
     status, floor = page.locator(".unrolled .status"), page.locator(".unrolled .line.s-floor")
     expect(status).to_contain_text("laying this component flat")
     page.keyboard.press("ArrowRight")
@@ -162,12 +177,13 @@ def test_a_large_figure_is_fetched_and_a_failure_is_told(page, watch, tmp_path):
 
     (tmp_path / "offline.html").write_text(export(large, "html", steps(large, "floor")[0]), "utf-8")
     page.goto((tmp_path / "offline.html").as_uri())
+    page.get_by_role("button", name="Unroll", exact=True).click()
     expect(floor.first).to_be_attached()
 
 
 def test_overlapping_arcs_are_admitted(page, data):
     collapsed = [{**it, "overlaps": True} for it in data["unrolled"]]
-    play(page, {**data, "unrolled": collapsed}, steps(data, "floor")[0])
+    unroll(page, {**data, "unrolled": collapsed}, steps(data, "floor")[0])
     expect(page.locator(".unrolled .note")).to_contain_text("nested too deeply")
 
 

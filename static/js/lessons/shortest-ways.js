@@ -25,7 +25,7 @@ export function shortestWays(host, data, route) {
   /** @type {[Pick<Mark, "kind" | "style">, string][]} */
   const meanings = [
     [{ kind: "band", style: "way-there" }, "way there"],
-    [{ kind: "line", style: "boundary" }, "way on"],
+    [{ kind: "line", style: "way-on" }, "way on"],
     [{ kind: "line", style: "useful" }, "useful"],
     [{ kind: "line", style: "useless" }, "useless"],
   ];
@@ -44,7 +44,7 @@ export function shortestWays(host, data, route) {
     /** @type {Mark[]} */
     const ways = [
       { kind: "band", style: "way-there", items: there, enter: "grow" },
-      { kind: "line", style: "boundary", items: on, enter: "grow" },
+      { kind: "line", style: "way-on", items: on, enter: "grow" },
     ];
     /** @type {Mark[]} */
     const facts = [

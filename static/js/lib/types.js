@@ -74,7 +74,6 @@
  * Numbers the figure's vertices 0 to `length` below it, and as many of the next ones above it.
  * @typedef {object} Ruler
  * @property {number} length
- * @property {boolean} numbered
  * @property {RulerSide} below
  * @property {RulerSide} above
  * @property {number[]} arrows The positions where an arrow points down, out of the figure.

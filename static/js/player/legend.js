@@ -1,6 +1,6 @@
 // Says which graph is on the stage, and what each mark on it means.
 import { h, svg } from "../lib/dom.js";
-import { legendEntries, SWATCH, swatchShapes } from "../stage/legend.js";
+import { legendEntries, SWATCH, swatchShapes, swatchWidth } from "../stage/legend.js";
 import { ShapeGroup } from "../stage/shape-group.js";
 
 /** @import { Mark } from "../lib/types.js" */
@@ -8,7 +8,7 @@ import { ShapeGroup } from "../stage/shape-group.js";
 
 /** A small sample of a mark. @param {Pick<Mark, "kind" | "style" | "text">} mark */
 export function swatch(mark) {
-  const frame = { class: "swatch", viewBox: `0 0 ${SWATCH.width} ${SWATCH.height}`, "aria-hidden": true };
+  const frame = { class: "swatch", viewBox: `0 0 ${swatchWidth(mark)} ${SWATCH.height}`, "aria-hidden": true };
   return svg("svg", frame, new ShapeGroup().show(swatchShapes(mark)).element);
 }
 

@@ -22,7 +22,7 @@ export function reached(mark, share) {
 }
 
 /**
- * Each arc's style, which its last line mark sets, and how visible each arc and vertex is.
+ * Each arc's style, which its last line mark sets, how visible each arc and vertex is, and which vertices the words name.
  * @param {NamedFigure} figure
  * @param {Mark[]} marks
  * @param {Progress} [progress]
@@ -47,7 +47,9 @@ export function appearanceOf(figure, marks, progress = () => 1, unmarked = PLAIN
   for (const terminal of [figure.source, figure.sink]) {
     if (typeof terminal === "number" && !focused) vertices[terminal] ||= DIMMED;
   }
-  return { styles, arcs, vertices };
+  const named = new Set(marks.flatMap((mark) => (mark.kind === "named" ? mark.items : [])));
+  for (const vertex of named) vertices[vertex] = LIT;
+  return { styles, arcs, vertices, named };
 }
 
 /** @typedef {ReturnType<typeof appearanceOf>} Appearance */

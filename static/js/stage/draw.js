@@ -144,7 +144,7 @@ function arcShapes(projection, marks, progress, { styles, arcs }) {
 }
 
 /** @type {(projection: Projection, appearance: Appearance) => Shape[]} A disc holds a name, and a dot does not. */
-function vertexShapes(projection, { vertices }) {
+function vertexShapes(projection, { vertices, named }) {
   /** @type {Paint} */
   const disc = { fill: "surface", stroke: "ink", width: 1.3 * projection.pen };
   /** @type {Record<string, Paint>} */
@@ -155,16 +155,19 @@ function vertexShapes(projection, { vertices }) {
   /** @type {Record<string, number[]>} */
   const groups = {};
   const far = projection.pen < SIZES.dottedPen * projection.weight;
+  /** @param {number} vertex */
+  const kept = (vertex) => vertices.length <= SIZES.fewVertices || named.has(vertex);
+  /** @param {number} vertex */
+  const radius = (vertex) => Math.max(projection.radius(vertex), kept(vertex) ? SIZES.keptDot : 0);
   vertices.forEach((level, vertex) => {
-    if (level === ABSENT || !projection.seesVertex(vertex)) return;
-    if (projection.radius(vertex) < SIZES.smallestDot) return;
+    if (level === ABSENT || !projection.seesVertex(vertex) || radius(vertex) < SIZES.smallestDot) return;
     const plain = projection.nameSize(vertex) ? "disc" : "dot";
     const kind = projection.isTerminal(vertex) ? "terminal" : plain;
-    if (kind === "dot" && far && projection.figure.room[vertex] * projection.view.scale < SIZES.typicalArc / 2) return;
+    if (kind === "dot" && far && !kept(vertex) && projection.figure.room[vertex] * projection.view.scale < SIZES.typicalArc / 2) return;
     (groups[level === DIMMED ? `${kind} dim` : kind] ??= []).push(vertex);
   });
   return Object.entries(paints).flatMap(([classes, paint]) =>
-    batches(classes, paint, groups[classes] ?? [], (v) => circle(projection.points[v], projection.radius(v))),
+    batches(classes, paint, groups[classes] ?? [], (v) => circle(projection.points[v], radius(v))),
   );
 }
 

@@ -1,16 +1,17 @@
-// Places names and labels. What finds no free spot is left out until the user zooms in.
+// Places names and labels. What finds no free spot is left out until the user zooms in, but never a name that the words use.
 import { DIMMED, LIT, reached } from "./appearance.js";
 import { along, lengthOf } from "./curves.js";
+import { extentOf, formOf, POINTER, shapesOfLabel, widthOf } from "./label-shapes.js";
 import { CELL, LINE, Occupancy, SYMBOL, TEXT } from "./occupancy.js";
-import { round } from "./projection.js";
-import { HALO, paintOf, path, text } from "./shapes.js";
+import { outline } from "./projection.js";
+import { HALO, path, text } from "./shapes.js";
 import { SIZES } from "./sizes.js";
 import { styleOf } from "./styles.js";
 
 /** @import { Mark, Point } from "../lib/types.js" */
 /** @import { Appearance, Progress } from "./appearance.js" */
 /** @import { Projection } from "./projection.js" */
-/** @import { Paint, Shape } from "./shapes.js" */
+/** @import { Paint, Path, Shape } from "./shapes.js" */
 
 /** @type {Record<string, Paint>} */
 const NAMES = {
@@ -18,8 +19,11 @@ const NAMES = {
   "name dim": { fill: "ink", weight: 500, fillOpacity: 0.4 },
   "name on-terminal": { fill: "surface", weight: 700 },
   "name beside": { fill: "ink", weight: 500, ...HALO },
+  "name beside spoken": { fill: "ink", weight: 700, ...HALO },
 };
 const LONGEST_NAME = 22;
+/** In type sizes, how far from its vertex a name that must be shown is tried. A line then joins the two. */
+const FURTHER = [1.2, 2.4, 3.6, 5, 7];
 /** Among so few vertices, there is no crowd for a name to be lost in. */
 const FEW = 20;
 /** The vertices of a badge mark are named even in a crowd, up to so many letters in all. */
@@ -28,13 +32,6 @@ const MOST_URGENT = 2 * LONGEST_NAME;
 const ALONG_ARC = [0.3, 0.78, 0.38, 0.22, 0.7, 0.5];
 /** Straight ones first: along a row of vertices, a label at a slant could belong to either of two. */
 const DIRECTIONS = [[0, 1], [0, -1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]];
-
-/** In type sizes. An estimate needs no layout, and is the same in every browser. @param {string} text */
-function widthOf(text) {
-  let width = 0;
-  for (const letter of text) width += letter < "←" ? SIZES.character : 1;
-  return width;
-}
 
 /**
  * The spots around a point for a box that keeps a distance from it.
@@ -47,19 +44,9 @@ function around([x, y], distance, width, height) {
   });
 }
 
-/** A label's box has corners, so that it is never taken for a vertex. @type {(centre: Point, width: number, height: number) => string} */
-export function pill([x, y], width, height) {
-  const [across, down, turn] = [round(width - 6), round(height - 6), "a3 3 0 0 1"];
-  const start = `M${round(x - across / 2)} ${round(y - height / 2)}`;
-  return `${start}h${across}${turn} 3 3v${down}${turn} -3 3h${-across}${turn} -3 -3v${-down}${turn} 3 -3z`;
-}
-
-/** Whether a label is written without a box. @param {Pick<Mark, "kind" | "style" | "side">} mark */
-export const isBare = ({ kind, style, side }) => kind === "face_label" || styleOf(style).label === "tag" || side !== undefined;
-
 class LabelPlacer {
-  /** @type {Map<string, string>} The outline of all pills of each style. */
-  #pills = new Map();
+  /** @type {Map<string, Path>} Alike boxes, pointers and lines are one path. */
+  #paths = new Map();
   /** @type {Map<string, Shape[]>} Keyed by class and count, so that elements are reused. */
   #texts = new Map();
   /** @type {Set<number>} */
@@ -76,7 +63,7 @@ class LabelPlacer {
   constructor(projection, appearance) {
     this.projection = projection;
     this.appearance = appearance;
-    this.size = Math.max(SIZES.smallestType, projection.type - 2);
+    this.size = Math.max(projection.smallestType, projection.type - 2);
   }
 
   get #occupancy() {
@@ -85,15 +72,43 @@ class LabelPlacer {
 
   /** @returns {Shape[]} */
   shapes() {
-    const pills = [...this.#pills].map(([style, d]) => path(`pill ${style}`, `pill s-${style}`, d, paintOf("pill", style, 1)));
-    return [pills, ...this.#texts.values()].flat();
+    return [...this.#paths.values(), ...[...this.#texts.values()].flat()];
   }
 
-  /** @type {(classes: string, centre: Point, size: number, words: string, paint?: Paint) => void} */
-  #write(classes, centre, size, words, paint = NAMES[classes]) {
-    const alike = this.#texts.get(classes) ?? [];
-    alike.push(text(`${classes} ${alike.length}`, classes, centre, size, words, paint));
-    this.#texts.set(classes, alike);
+  /** @param {Shape} shape */
+  #add(shape) {
+    const { classes } = shape;
+    if ("d" in shape) {
+      this.#paths.set(classes, { ...shape, d: (this.#paths.get(classes)?.d ?? "") + shape.d });
+    } else {
+      const alike = this.#texts.get(classes) ?? [];
+      alike.push({ ...shape, key: `${classes} ${alike.length}` });
+      this.#texts.set(classes, alike);
+    }
+  }
+
+  /** @type {(classes: string, centre: Point, size: number, words: string) => void} */
+  #write(classes, centre, size, words) {
+    this.#add(text(classes, classes, centre, size, words, NAMES[classes]));
+  }
+
+  /** Writes the name of a vertex that the words use, in full, however crowded the picture is. @param {number} vertex */
+  spokenName(vertex) {
+    const { projection, size } = this;
+    const name = projection.figure.names?.[vertex];
+    if (!name || !projection.seesVertex(vertex) || projection.nameSize(vertex)) return this.name(vertex, true);
+    this.#named.add(vertex);
+    const [centre, width, radius] = [projection.points[vertex], (widthOf(name) + 0.2) * size, projection.radius(vertex) + 3 * projection.pen];
+    const { width: across, height: down } = projection.view;
+    /** @type {(spot: Point) => Point} */
+    const onScreen = ([x, y]) => [Math.max(width / 2 + CELL, Math.min(across - width / 2 - CELL, x)), Math.max(size, Math.min(down - size, y))];
+    const near = this.#nearest(vertex, around(centre, radius, width, size));
+    const beside = this.#occupancy.take(near, width, size, [LINE, SYMBOL]);
+    if (beside) return this.#write("name beside spoken", beside, size, name);
+    const far = FURTHER.flatMap((distance) => around(centre, radius + distance * size, width, size)).map(onScreen);
+    const spot = this.#occupancy.take(far, width, size, [SYMBOL, TEXT]) ?? far[0];
+    this.#lead(centre, spot, [width, size]);
+    this.#write("name beside spoken", spot, size, name);
   }
 
   /** @type {(vertex: number, urgent: boolean) => void} */
@@ -123,17 +138,33 @@ class LabelPlacer {
     if (spot) this.#write("name beside", spot, size, short);
   }
 
+  /** A tag on a vertex that the words name is never left out either. @type {(mark: Mark, vertex: number) => void} */
+  spokenTag(mark, vertex) {
+    const { projection, size } = this;
+    if (!projection.seesVertex(vertex)) return;
+    const [centre, extent] = [projection.points[vertex], extentOf(mark, size)];
+    const rings = [0, ...FURTHER].map((distance) => around(centre, projection.radius(vertex) + (POINTER + distance) * size - 1, ...extent));
+    const spot =
+      this.#occupancy.take(rings[0].slice(0, 4), ...extent, [LINE, SYMBOL, TEXT]) ?? this.#occupancy.take(rings.flat(), ...extent, [TEXT]) ?? rings[0][0];
+    if (!rings[0].includes(spot)) this.#lead(centre, spot, extent);
+    for (const shape of shapesOfLabel(mark, spot, size, centre)) this.#add(shape);
+  }
+
+  /** A line from a vertex to the rim of a text that could not stand beside it. @type {(from: Point, spot: Point, extent: Point) => void} */
+  #lead(from, spot, extent) {
+    const end = extent.map((side, axis) => Math.max(spot[axis] - side / 2, Math.min(spot[axis] + side / 2, from[axis])));
+    this.#add(path("leader", "leader", outline([...from, ...end]), { stroke: "ink", width: 1 }));
+  }
+
   /** @type {(mark: Mark, item: number) => boolean} Whether it found a spot. */
   label(mark, item) {
     const { projection } = this;
-    const { kind, style, text = "", urgent } = mark;
+    const { kind, urgent } = mark;
     if (kind === "vertex_label" && !(projection.seesVertex(item) && this.appearance.vertices[item])) return false;
     if (kind === "arc_label" && !projection.seesArc(item)) return false;
-    const bare = isBare(mark);
     const roomy = mark.spots && mark.spots[item][2] * projection.view.scale > projection.type;
-    const size = roomy ? projection.type + 2 : mark.spots ? SIZES.smallestType : this.size;
-    const height = size * (bare ? 0.9 : 1.3);
-    const width = (widthOf(text) + (bare ? 0.1 : 0.6)) * size;
+    const size = roomy ? projection.type + 2 : mark.spots ? projection.smallestType : this.size;
+    const [width, height] = extentOf(mark, size);
     const spots = this.#spots(mark, item, width, height);
     if (!spots.length) return false;
     const cramped = kind === "vertex_label" && projection.figure.room[item] * projection.view.scale < height;
@@ -145,9 +176,7 @@ class LabelPlacer {
       this.#occupancy.take(spots, width, height, urgent ? [...levels, TEXT] : cramped ? [LINE] : levels);
     if (!spot) return false;
     if (kind === "vertex_label") this.#labelled.add(item);
-    if (!bare) this.#pills.set(style, (this.#pills.get(style) ?? "") + pill(spot, width, height));
-    const halo = bare && styleOf(style).label !== "ink" ? HALO : {};
-    this.#write(`label ${bare ? "bare " : ""}s-${style}`, spot, size, text, { ...paintOf("label", style, 1), ...halo });
+    for (const shape of shapesOfLabel(mark, spot, size, kind === "vertex_label" ? projection.points[item] : undefined)) this.#add(shape);
     return true;
   }
 
@@ -163,16 +192,18 @@ class LabelPlacer {
   }
 
   /** @type {(mark: Mark, item: number, width: number, height: number) => Point[]} */
-  #spots({ kind, items, spots, urgent, side }, item, width, height) {
-    const { projection } = this;
+  #spots(mark, item, width, height) {
+    const [{ projection }, { kind, items, spots, urgent, side }] = [this, mark];
     if (spots) {
       const [x, y, room] = spots[item];
-      return room * projection.view.scale < height * 0.55 ? [] : [projection.view.toScreen([x, y])];
+      return room * projection.view.scale < Math.max(0.55 * height, 0.45 * width) ? [] : [projection.view.toScreen([x, y])];
     }
     if (kind === "vertex_label") {
       const [centre, radius] = [projection.points[item], projection.radius(item)];
       // Beside a speck of a vertex, a label could belong to any of its neighbours.
       if (!urgent && radius < SIZES.smallestDot) return [];
+      // A tag's pointer tells whose it is, as long as it points straight.
+      if (formOf(mark) === "tag") return around(centre, radius + POINTER * this.size - 1, width, height).slice(0, 4);
       const near = around(centre, radius + 1, width, height);
       const room = projection.figure.room[item] * projection.view.scale;
       if (urgent || room > 2 * (radius + height)) return near.concat(around(centre, radius + 7, width, height));
@@ -212,14 +243,25 @@ export function labelShapes(projection, marks, progress, appearance, main) {
     if (mark.side) return [];
     return flood && mark.kind === "arc_label" ? mark.items.filter((arc) => flooded.has(arc)) : reached(mark, progress(mark));
   };
-  /** @param {Mark} mark */
-  const place = (mark) => {
+  /** @type {(mark: Mark, wanted?: (item: number) => boolean) => void} */
+  const place = (mark, wanted = () => true) => {
     for (const item of mark.spots?.keys() ?? arrived(mark)) {
-      if (main && mark.kind === "arc_label" && appearance.arcs[item] !== LIT) continue;
+      if (!wanted(item) || (main && mark.kind === "arc_label" && appearance.arcs[item] !== LIT)) continue;
       if (placer.label(mark, item) && mark.side) return;
     }
   };
-  labels.filter((mark) => mark.urgent).forEach(place);
+  const highlighted = new Set(marks.flatMap(({ kind, style, items }) => (kind === "band" && styleOf(style).labelsFirst ? items : [])));
+  const ringed = new Set(marks.flatMap(({ kind, items }) => (kind === "badge" ? items : [])));
+  /** Whether a label is on something that the step is about. @type {(mark: Mark, item: number) => boolean} */
+  const matters = ({ kind, side }, item) =>
+    kind === "vertex_label" ? appearance.named.has(item) || ringed.has(item) : kind === "arc_label" && !side && highlighted.has(item);
+  const others = labels.filter((mark) => !mark.urgent);
+  /** @type {(mark: Mark, item: number) => boolean} */
+  const spoken = (mark, item) => main && mark.kind === "vertex_label" && formOf(mark) === "tag" && appearance.named.has(item);
+  for (const mark of others) for (const item of arrived(mark)) if (spoken(mark, item)) placer.spokenTag(mark, item);
+  if (main) for (const vertex of appearance.named) placer.spokenName(vertex);
+  for (const mark of labels) if (mark.urgent) place(mark);
+  for (const mark of others) place(mark, (item) => matters(mark, item) && !spoken(mark, item));
   if (main) {
     const { source, sink, names } = projection.figure;
     /** @type {(sum: number, vertex: number) => number} */
@@ -229,7 +271,7 @@ export function labelShapes(projection, marks, progress, appearance, main) {
     const terminals = [source, sink].filter((vertex) => typeof vertex === "number").filter((it) => !known.includes(it));
     for (const vertex of [...badged.flatMap((mark) => mark.items), ...terminals]) placer.name(vertex, true);
   }
-  labels.filter((mark) => !mark.urgent).forEach(place);
+  for (const mark of others) place(mark, (item) => !matters(mark, item));
   if (main) projection.points.forEach((_, vertex) => placer.name(vertex, false));
   return placer.shapes();
 }

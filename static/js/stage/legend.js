@@ -1,5 +1,5 @@
 // Which marks a legend explains, and the sample that stands for each.
-import { isBare, pill } from "./labels.js";
+import { extentOf, formOf, shapesOfLabel } from "./label-shapes.js";
 import { circle } from "./projection.js";
 import { paintOf, path, strokesOf } from "./shapes.js";
 import { signsAt } from "./signs.js";
@@ -7,16 +7,37 @@ import { signsAt } from "./signs.js";
 /** @import { Mark } from "../lib/types.js" */
 /** @import { Part, Shape } from "./shapes.js" */
 
-export const SWATCH = { width: 28, height: 16, pen: 0.9, widestRing: 5 };
+export const SWATCH = { width: 28, height: 16, pen: 0.9, widestRing: 5, type: 11 };
+const MOST_ENTRIES = 6;
 
 /**
- * For each meaning, the first mark in sight that has it.
- * @type {(marks: (Mark & {legend?: string})[], isSeen: (mark: Mark) => boolean) => Map<string, Mark>}
+ * For each meaning, a mark in sight that has it. Of too many, those stay that this step brought in,
+ * then labels, which nobody can guess, and then the newest. They keep the order of the marks.
+ * @type {(marks: (Mark & {legend?: string, start?: number})[], isSeen: (mark: Mark) => boolean) => Map<string, Mark>}
  */
 export function legendEntries(marks, isSeen) {
-  const entries = new Map();
-  for (const mark of marks) if (mark.legend && !entries.has(mark.legend) && isSeen(mark)) entries.set(mark.legend, mark);
-  return entries;
+  /** @type {Map<string, Mark & {start?: number}>} */
+  const seen = new Map();
+  for (const mark of marks) {
+    const known = mark.legend && seen.get(mark.legend);
+    if (mark.legend && (!known || (mark.start ?? 0) > (known.start ?? 0)) && isSeen(mark)) seen.set(mark.legend, mark);
+  }
+  const now = marks.reduce((latest, { start = 0 }) => Math.max(latest, start), 0);
+  /** @type {(mark: Mark & {start?: number}) => number} */
+  const rank = ({ kind, start = 0 }) => (start === now ? now + 2 : kind.endsWith("label") ? now + 1 : start);
+  const kept = [...seen.values()].reverse().sort((a, b) => rank(b) - rank(a)).slice(0, MOST_ENTRIES);
+  return new Map([...seen].filter(([, mark]) => kept.includes(mark)));
+}
+
+/** A sample has a label's form, without the numbers of one case. @param {Pick<Mark, "kind" | "style" | "text">} mark */
+function sampleLabel({ kind, style, text = "" }) {
+  const general = text.includes("@") ? text.replace(/@\d+/, "@i").replace(/@\d+/, "@j") : text.replace(/(?<=^|=)[\d∞].*/, "1");
+  return { kind, style, text: general };
+}
+
+/** @param {Pick<Mark, "kind" | "style" | "text">} mark */
+export function swatchWidth(mark) {
+  return mark.kind.endsWith("label") ? Math.max(SWATCH.width, Math.ceil(extentOf(sampleLabel(mark), SWATCH.type)[0]) + 2) : SWATCH.width;
 }
 
 /** @type {(mark: Pick<Mark, "kind" | "style" | "text">) => Shape[]} */
@@ -32,10 +53,7 @@ export function swatchShapes({ kind, style, text = "" }) {
     return [{ ...ring, paint: { ...ring.paint, width: Math.min(SWATCH.widestRing, ring.paint.width ?? 1) } }];
   }
   if (!kind.endsWith("label")) return [sample("region", "M2 1H26V15H2z")];
-  // The sample has a label's form, without the numbers of one case.
-  const form = text.includes("|") ? "i | j" : text.startsWith("@") ? "@1" : text.replace(/^[\d∞].*/, "1");
-  const bare = isBare({ kind, style });
-  /** @type {Shape} */
-  const label = { key: "label", classes: `label s-${style}`, paint: paintOf("label", style, 1), text: form, at: [14, 12], size: bare ? 13 : 11 };
-  return bare ? [label] : [sample("pill", pill([14, 8], 26, 14)), label];
+  const [label, middle] = [sampleLabel({ kind, style, text }), swatchWidth({ kind, style, text }) / 2];
+  const shapes = shapesOfLabel(label, [middle, formOf(label) === "tag" ? 6.3 : 8], SWATCH.type, [middle, 2 * SWATCH.height]);
+  return shapes.map((shape, i) => ({ ...shape, key: String(i) }));
 }

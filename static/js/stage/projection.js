@@ -77,7 +77,8 @@ export class Projection {
     this.pen = Math.round(20 * clamp(pen, SIZES.thinnestPen, thickest) * weight) / 20;
     // Large type suits only a drawing with room for it.
     const largest = clamp((typical * view.scale) / 5, SIZES.crowdedType, SIZES.largestType);
-    this.type = Math.round(clamp(side * SIZES.typePerSide, SIZES.smallestType, largest) * weight ** 0.75);
+    this.smallestType = weight > 1 ? SIZES.smallestPresented : SIZES.smallestType;
+    this.type = Math.max(this.smallestType, Math.round(clamp(side * SIZES.typePerSide, SIZES.smallestType, largest) * weight ** 0.75));
     this.points = figure.positions.map((position) => view.toScreen(position));
     const [left, top] = view.toWorld([-BLEED, -BLEED]);
     const [right, bottom] = view.toWorld([view.width + BLEED, view.height + BLEED]);
@@ -180,7 +181,8 @@ export class Projection {
   /** @param {number} vertex */
   #widestRadius(vertex) {
     const room = this.figure.room[vertex] * this.view.scale;
-    const cramped = Math.min(room * SIZES.crampedPerRoom, SIZES.crampedRadius * this.weight);
+    const share = this.weight > 1 ? SIZES.crampedPerRoomPresented : SIZES.crampedPerRoom;
+    const cramped = Math.min(room * share, SIZES.crampedRadius * this.weight);
     const least = this.isTerminal(vertex) ? Math.max(cramped, SIZES.smallestTerminal) : cramped;
     return clamp(room * SIZES.radiusPerRoom, least, this.type * SIZES.radiusPerType);
   }
@@ -193,9 +195,10 @@ export class Projection {
     const length = this.figure.names?.[vertex]?.length;
     if (!length || length > 3) return 0;
     const radius = this.#widestRadius(vertex);
-    // Only small type fills its disc to the rim.
-    const size = Math.min(this.type, length < 3 ? clamp(SIZES.smallestType, radius * 1.15, radius * 1.3) : radius * 0.95);
-    return size >= SIZES.smallestType - 2 ? Math.floor(size) : 0;
+    // Only small type fills its disc to the rim, and one large letter is still clear with less around it.
+    const tightest = length === 1 && this.weight > 1 ? 1.65 : 1.3;
+    const size = Math.min(this.type, length < 3 ? clamp(this.smallestType, radius * 1.15, radius * tightest) : radius * 0.95);
+    return size >= (this.weight > 1 ? this.smallestType : SIZES.smallestName) ? Math.floor(size) : 0;
   }
 
   /** @param {number} vertex */

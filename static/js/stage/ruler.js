@@ -1,6 +1,8 @@
 // Draws a "ruler" mark: two rulers that number the vertices along the bottom and the top of a figure.
-import { circle, outline, round } from "./projection.js";
-import { path, text } from "./shapes.js";
+import { widthOf } from "./label-shapes.js";
+import { outline, round } from "./projection.js";
+import { box, path, text } from "./shapes.js";
+import { SIZES } from "./sizes.js";
 import { styleOf } from "./styles.js";
 
 /** @import { Ruler } from "../lib/types.js" */
@@ -18,27 +20,25 @@ const STRIDES = [1, 2, 5];
  */
 export function rulerSizes(height, weight, arched) {
   const roomy = height > 300;
-  const font = Math.round((height > 620 ? 14 : roomy ? 12 : 11) * weight);
+  const font = Math.max(weight > 1 ? SIZES.smallestPresented : 0, Math.round((height > 620 ? 14 : roomy ? 12 : 11) * weight));
   const [offset, thickness] = [(roomy ? 1.8 : 1) * font, 1.75 * font];
   const offsets = [offset, arched ? 1.65 * offset : offset];
   return { font, offsets, thickness, margins: offsets.map((it) => it + thickness + 1.5 * font) };
 }
 
-/** @type {(x: number, y: number, halfWidth: number, radius: number) => string} */
-function pill(x, y, halfWidth, radius) {
-  const [straight, r] = [round(2 * (halfWidth - radius)), round(radius)];
-  return `M${round(x - straight / 2)} ${round(y - r)}h${straight}a${r} ${r} 0 0 1 0 ${2 * r}h${-straight}a${r} ${r} 0 0 1 0 ${-2 * r}z`;
-}
-
 /** @type {(projection: Projection, style: string, ruler: Ruler) => Shape[]} */
-export function rulerShapes({ view, weight, points }, style, { length, numbered, below, above, arrows, arches, link }) {
+export function rulerShapes({ view, weight, points }, style, { length, below, above, arrows, arches, link }) {
   const { font, offsets, thickness } = rulerSizes(view.height, weight, arches.length > 0);
   const { colour } = styleOf(style);
   const [bottom, top] = [points[0][1], points[length + 1][1]];
   const [under, over] = [bottom + offsets[0], top - offsets[1]];
   const xs = points.slice(0, length + 1).map(([x]) => x);
   const spacing = Math.min(...xs.slice(1, 60).map((x, position) => x - xs[position]));
-  const widest = (0.6 * String(length).length + 0.5) * font;
+  // Where there is no room for an @ at every number, the first has it, like the unit of an axis.
+  const roomy = spacing >= (widthOf(`@${length}`) + 0.5) * font;
+  /** @param {number} position */
+  const written = (position) => (roomy || !position ? `@${position}` : String(position));
+  const widest = (widthOf(written(length)) + 0.5) * font;
   let stride = 1;
   for (let i = 1; stride * spacing < widest && stride < length; i++) stride = STRIDES[i % 3] * 10 ** Math.floor(i / 3);
   /** @param {number} position */
@@ -62,7 +62,7 @@ export function rulerShapes({ view, weight, points }, style, { length, numbered,
   for (const { title, tokens: all, crossedOut = [], near, away } of [{ ...below, near: under, away: 1 }, { ...above, near: over, away: -1 }]) {
     const far = near + away * thickness;
     const [middle, outside] = [near + away * thickness * 0.55, far + away * 0.7 * font];
-    const [left, right] = [Math.max(xs[0] - font, -font), Math.min(xs[length] + font, view.width + font)];
+    const [left, right] = [Math.max(xs[0] - 1.1 * font, -font), Math.min(xs[length] + 1.1 * font, view.width + font)];
     /** @type {(from: number, to: number) => string} */
     const bar = (from, to) => `${outline([from, near, to, near, to, far, from, far])}z`;
     /** @type {(position: number, other: number) => number} */
@@ -75,9 +75,9 @@ export function rulerShapes({ view, weight, points }, style, { length, numbered,
     // A later token replaces an earlier one at its position, is drawn over its neighbours, and is named first.
     const tokens = all.filter(({ position }) => seen(position)).filter((it, i, some) => !some.slice(i + 1).some(({ position }) => position === it.position));
     const radius = Math.max(0.78 * font, widest / 2);
-    for (const position of numbered ? ticked : []) {
-      const [x, number] = [xs[position], String(position)];
-      const half = 0.3 * number.length * font;
+    for (const position of ticked) {
+      const [x, number] = [xs[position], written(position)];
+      const half = (widthOf(number) * font) / 2;
       if (position % stride || tokens.some((it) => Math.abs(xs[it.position] - x) < radius + half)) continue;
       if (!crossedOut[position]) write("number", x, middle, number, { fill: colour });
       else {
@@ -86,9 +86,10 @@ export function rulerShapes({ view, weight, points }, style, { length, numbered,
       }
     }
     for (const { position, style } of tokens) {
-      const d = numbered ? pill(xs[position], middle, radius, 0.78 * font) : circle([xs[position], middle], 0.25 * font);
-      draw(`token s-${style}`, d, { fill: styleOf(style).colour });
-      if (numbered) write("number on-token", xs[position], middle, String(position), { fill: "surface" });
+      const x = xs[position];
+      const pointer = `${outline([x - 0.3 * font, middle - away * 0.65 * font, x + 0.3 * font, middle - away * 0.65 * font, x, near - away * 2])}z`;
+      for (const d of [pointer, box([x, middle], 2 * radius, 1.4 * font)]) draw(`token s-${style}`, d, { fill: styleOf(style).colour });
+      write("number on-token", x, middle, written(position), { fill: "surface" });
     }
     /** @type {number[]} */
     const named = [];

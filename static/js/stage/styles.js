@@ -25,6 +25,7 @@ export const COLOURS = {
   useful: ["#12794f", "#4fd19a"],
   useless: ["#ab5a00", "#f5a742"],
   floor: ["#d01f3c", "#ff6b7d"],
+  "floor-wash": ["#fdeaeb", "#3d2029"],
   ceiling: ["#1f5fd6", "#6ea8ff"],
   // A path so far: a search, the way to an arc, and the label `first`, where that way leaves F*.
   search: ["#6d35d6", "#b39aff"],
@@ -62,7 +63,10 @@ export const FONTS = {
  * @property {string} [partsFrom] The style that a region fades from, when it enters by parting.
  * @property {boolean} [glow] Its badge is a wide, faint ring.
  * @property {"tick" | "cross"} [sign] Stands on each of its arcs and vertices, so that colour is not all that tells.
- * @property {"boxed" | "tag" | "ink"} [label] Boxed unless told. A tag has pointed ends. "ink" is for colours too faint for text.
+ * @property {"boxed" | "tag" | "ink"} [label] Boxed unless told. A tag points at its vertex. "ink" is for colours too faint for text.
+ * @property {Colour} [wash] Fills a tag.
+ * @property {string[]} [cells] A label such as "@3 | @5" is a box of cells, in these styles.
+ * @property {boolean} [labelsFirst] The labels on the arcs of such a band choose their spots before the others.
  * @property {boolean} [replacesName] A terminal with such a label can do without its name.
  */
 
@@ -74,14 +78,14 @@ export const STYLES = {
   useful: { colour: "useful", width: 2.8 },
   useless: { colour: "useless", width: 2.4, dashes: [5, 5.5], leastPen: 0.95 },
   undecided: { colour: "undecided", width: 2.4, dashes: [0.1, 5] },
-  now: { colour: "now", leastPen: 0.75, bandOpacity: 0.6, regionOpacity: 0.35 },
+  now: { colour: "now", leastPen: 0.75, bandOpacity: 0.6, regionOpacity: 0.35, labelsFirst: true },
   terminal: { colour: "ink", replacesName: true },
   capacity: { colour: "muted" },
   cut: { colour: "ink", width: 3.6, leastPen: 0.75 },
-  obstruction: { colour: "ink", width: 4.4, leastPen: 0.75 },
+  obstruction: { colour: "ink", width: 4.4, leastPen: 0.75, glow: true },
   // Preparation
-  outer: { colour: "hump", regionOpacity: 0.13 },
-  enclosed: { colour: "changed", regionOpacity: 0.12 },
+  outer: { colour: "hump", regionOpacity: 0.1 },
+  enclosed: { colour: "hump", regionOpacity: 0.24 },
   distance: { colour: "muted" },
   reversed: { colour: "changed", width: 4.6, leastPen: 0.75 },
   added: { colour: "changed", width: 2.2 },
@@ -97,9 +101,10 @@ export const STYLES = {
   "up-strip": { colour: "strip", regionOpacity: 0.1, label: "ink", partsFrom: "strip" },
   minimal: { colour: "hump", regionOpacity: 0.08 },
   hump: { colour: "hump", regionOpacity: 0.28 },
-  position: { colour: "floor", label: "tag" },
-  first: { colour: "search", width: 2.4, dashes: [0.1, 5] },
-  last: { colour: "onward", width: 2.4, dashes: [0.1, 5] },
+  position: { colour: "floor", label: "tag", wash: "floor-wash" },
+  // Dotted, like every arc that was looked at and has no verdict yet.
+  first: { colour: "search", width: 2.4, dashes: [0.1, 5], leastPen: 0.75, cells: ["first", "undecided"] },
+  last: { colour: "onward", width: 2.4, dashes: [0.1, 5], leastPen: 0.75, cells: ["first", "last"] },
   // What the user points at or chooses
   selected: { colour: "accent", width: 4.4, leastPen: 0.75, bandOpacity: 0.45, regionOpacity: 0.25 },
   hovered: { colour: "accent", width: 3.4, leastPen: 0.75, bandOpacity: 0.22 },
@@ -116,7 +121,7 @@ export const STYLES = {
   "way-there": { colour: "search", leastPen: 0.75, bandWidth: 14, bandOpacity: 0.38 },
   "way-in": { colour: "search", width: 3, leastPen: 0.7, bandWidth: 10, bandOpacity: 0.28 },
   "way-on": { colour: "onward", width: 3, leastPen: 0.7 },
-  clash: { colour: "ink", leastPen: 0.9, bandWidth: 15, bandOpacity: 0.2 },
+  clash: { colour: "ink", leastPen: 0.9, bandWidth: 15, bandOpacity: 0.2, glow: true },
   "cut-off": { colour: "useless", bandOpacity: 0.2 },
   ringed: { colour: "changed", glow: true },
   // The unrolled view

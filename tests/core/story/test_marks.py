@@ -163,7 +163,7 @@ def test_a_distance_stands_in_its_own_face():
     for data, number, events in steps("potential"):
         picture = frame(data, number)
         label = marks(picture, "face_label")[-1]
-        assert label["text"] == events[0]["distance"]
+        assert label["text"] == f"d={events[0]['distance']}"
         for event, (x, y, room) in zip(events, label["spots"], strict=True):
             points = []
             for dart in event["boundary"]:

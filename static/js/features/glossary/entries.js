@@ -373,7 +373,7 @@ export const ENTRIES = {
     meaning:
       "On an arc of the open strip: the earliest position at which a path to this arc can leave F*. A path that leaves from the top of a hump left F* at the hump's start.",
     sketch: "flipped",
-    marks: [...LABELS, "line first bqpc pa", "arc_label first qp = first @2"],
+    marks: [...LABELS, "line first bqpc pa", "arc_label first qp = @2 | ?"],
     lesson: "labels",
   },
   last: {
@@ -381,7 +381,7 @@ export const ENTRIES = {
     words: "last(?= =| label)|(?<=[<>≥≤] |label )last",
     meaning: "On an arc of the open strip: the latest position at which a path from this arc can land on the right of F*.",
     sketch: "flipped",
-    marks: [...LABELS, "line last bqpc dq", "arc_label last qp = last @3"],
+    marks: [...LABELS, "line last bqpc dq", "arc_label last qp = @2 | @3"],
     lesson: "labels",
   },
   flood: {
@@ -390,7 +390,7 @@ export const ENTRIES = {
     meaning:
       "A search that spreads one label over the open strip. It stops at F*, at U* and at arcs that have their label already, so each arc gets it once.",
     sketch: "flipped",
-    marks: [...LABELS, "line first bqpc pa", "arc_label first bqpc pa = @2", "arc_label capacity dq = @4"],
+    marks: [...LABELS, "line first bqpc pa", "arc_label first qp pc = @2 | ?", "line first dq", "arc_label first dq = @4 | ?"],
     lesson: "labels",
   },
   "ceiling-arc": {

@@ -1,7 +1,7 @@
 // A picture is all that a file needs: a drawing's shapes, a legend laid out below them, and a theme's colours.
 import { appearanceOf, isSeen } from "../../stage/appearance.js";
 import { frameShapes } from "../../stage/draw.js";
-import { legendEntries, SWATCH, swatchShapes } from "../../stage/legend.js";
+import { legendEntries, SWATCH, swatchShapes, swatchWidth } from "../../stage/legend.js";
 import { text } from "../../stage/shapes.js";
 import { COLOURS } from "../../stage/styles.js";
 import { View } from "../../stage/view.js";
@@ -28,7 +28,7 @@ const LEGEND = { type: 13, row: 22, gap: 18, margin: 12, letter: 0.5 };
 
 /** @type {(meaning: string, mark?: Mark) => {shapes: Shape[], width: number}} Without a mark, it is the caption. */
 function entryOf(meaning, mark) {
-  const indent = mark ? SWATCH.width + 5 : 0;
+  const indent = mark ? swatchWidth(mark) + 5 : 0;
   const words = text("", "", [indent, SWATCH.height / 2], LEGEND.type, meaning, { fill: "muted", weight: mark ? 400 : 700, anchor: "start" });
   const length = meaning.length * LEGEND.type * LEGEND.letter * (mark ? 1 : 1.1);
   return { shapes: [...(mark ? swatchShapes(mark) : []), words], width: indent + length + LEGEND.gap };

@@ -71,7 +71,7 @@ export class FittedFigure {
     const { length } = this.unrolled;
     return marks.flatMap((mark) => {
       if (mark.kind === "face_label" || mark.kind === "outside") return [];
-      const onVertices = mark.kind === "badge" || mark.kind === "vertex_label";
+      const onVertices = ["badge", "vertex_label", "named"].includes(mark.kind);
       const [places, onFloor] = onVertices ? [this.places.vertices, length + 1] : [this.places.arcs, length];
       const items = [];
       for (const item of mark.items) {

@@ -24,10 +24,9 @@ const FLIPPED = ["forward_flipped", "hump_exit", "backward_flipped"];
 const NOTES = {
   ceiling: "U* keeps as far left as it can, which here is upwards.",
   humps: "Each arch is a hump. A path that goes over it leaves the floor under it unused.",
-  open_strip: "The open strip lies between the two floors. A path that climbs right across it is a flipped path.",
   ceiling_arcs: "A ceiling arc never gets across. It falls back behind the place where it left.",
 };
-const USUAL_NOTE = "The same floor twice: below with all that is on its left, and above with all that is on its right.";
+export const WHAT_IT_IS = "This is the same drawing, cut open along F* and laid flat. F* appears twice: a path leaves it below, and lands on it above.";
 
 /**
  * The labels of the first of some arcs that has any, or else those that the step is about.
@@ -69,10 +68,10 @@ export function routeOf(data, component, arc) {
 
 /** @type {(route: Route, forward: boolean) => string} */
 function outcome({ landing, stop, escapes }, forward) {
-  if (forward) return `It lands past all that it has used, and walks on to the exit at ${stop}.`;
-  if (escapes) return `But it went over this hump, so the floor is free as far as the exit at ${stop}.`;
-  if (stop === landing) return `It lands at ${stop}, which it has already used.`;
-  return `This hump has no exit ahead, so it runs into ${stop}, which it has already used.`;
+  if (forward) return `It walks on to the exit at position ${stop}.`;
+  if (escapes) return `But it lands under a hump, and F* is free up to the exit at position ${stop}.`;
+  if (stop === landing) return `It lands at position ${stop}, which it has already used.`;
+  return `Before any exit, it runs into position ${stop}, which it has already used.`;
 }
 
 /**
@@ -80,11 +79,11 @@ function outcome({ landing, stop, escapes }, forward) {
  * @type {(labels: Labels, kindOfStep: string) => (string | {style: string, text: string})[]}
  */
 export function noteOn({ first, last, route }, kind) {
-  const [below, above] = [{ style: "first", text: `first ${first}` }, { style: "last", text: `last ${last}` }];
+  const [below, above] = [{ style: "first", text: `first = ${first}` }, { style: "last", text: `last = ${last}` }];
   if (first === undefined) {
-    return last === undefined ? [NOTES[kind] ?? USUAL_NOTE] : [above, ": the latest place above where a path can land."];
+    return last === undefined ? [NOTES[kind] ?? WHAT_IT_IS] : [above, " is the latest position at which a path can land on the upper F*."];
   }
-  if (last === undefined) return [below, ": to get here, a path has used the floor up to there, except under the humps."];
-  const comparison = first < last ? [below, " < ", above, ": it leans forward."] : [below, " ≥ ", above, ": it leans back."];
+  if (last === undefined) return [below, " is the earliest position at which a path to this arc can leave the lower F*."];
+  const comparison = [below, " and ", above, `, so the path leans ${first < last ? "forward" : "back"}.`];
   return route ? [...comparison, ` ${outcome(route, first < last)}`] : comparison;
 }

@@ -2,7 +2,7 @@
 import { Frames } from "../../player/frames.js";
 import { once, settled, traceIndexOf } from "../../player/trace-index.js";
 import { FittedFigure } from "./figure.js";
-import { labelsToShow, noteOn } from "./labels.js";
+import { labelsToShow, noteOn, WHAT_IT_IS } from "./labels.js";
 
 /** @import { Moment } from "../../player/player.js" */
 /** @import { ComponentTrace } from "../../player/trace-index.js" */
@@ -19,16 +19,22 @@ const lastFitted = new WeakMap();
 /** Undefined for a large component whose figure has not been fetched. @type {(data: PlayerData, component: ComponentTrace) => Unrolled | undefined} */
 export const unrolledOf = (data, { number }) => data.unrolled?.find((it) => it.component === number);
 
+/** The inside case that can be cut open at a moment, which takes a finished F*. @type {(data: PlayerData, moment: Moment) => ComponentTrace | null} */
+export function cuttable(data, moment) {
+  const component = traceIndexOf(data).insideCase(moment.step);
+  return component?.floor && component.floor.step <= settled(moment) ? component : null;
+}
+
 /**
- * Null outside an inside case, or without its figure. To draw it, give the stage the `figure`, with
+ * Null where nothing is `cuttable`, or without its figure. To draw it, give the stage the `figure`, with
  * `marks`, `route` and `rulers` together, and frame the `box`.
  * @param {PlayerData} data
  * @param {Moment} moment
  * @param {Screen} screen
- * @param {{hovered?: number, selected?: number}} [pointer] Prepared arcs.
+ * @param {{hovered?: number, selected?: number, introducing?: boolean}} [pointer] Prepared arcs, and whether the view has just opened.
  */
-export function unrolledPicture(data, moment, screen, { hovered, selected } = {}) {
-  const component = traceIndexOf(data).insideCase(moment.step);
+export function unrolledPicture(data, moment, screen, { hovered, selected, introducing } = {}) {
+  const component = cuttable(data, moment);
   const unrolled = component && unrolledOf(data, component);
   if (!component || !unrolled) return null;
   const frames = framesOf(data);
@@ -44,13 +50,9 @@ export function unrolledPicture(data, moment, screen, { hovered, selected } = {}
   const isOnRuler = ({ style, kind, items }) =>
     kind === "vertex_label" && (style === "position" || (style === "port" && exits.has(items[0])));
   const marks = fitted.convert(frame.marks.filter((mark) => !isOnRuler(mark)));
-  if (moment.step === component.begin) {
-    // The tree is not there yet, but the floor starts with it.
-    const items = component.tree?.arcs.map((it) => it.arc) ?? [];
-    marks.push(...fitted.convert([{ kind: "line", style: "faint", items, start: 0, end: 0 }]));
-  }
-  const newest = marks.findLast(({ kind, start }) => (kind === "badge" || kind === "band") && start === frame.tick);
-  const inView = !newest ? 0 : newest.kind === "badge" ? newest.items[0] : fitted.figure.ends[newest.items[0]][0];
+  const newest = marks.findLast(({ kind, start }) => ["badge", "band"].includes(kind) && start === frame.tick);
+  const spoken = marks.find(({ kind }) => kind === "named")?.items[0] ?? 0;
+  const inView = !newest ? spoken : newest.kind === "badge" ? newest.items[0] : fitted.figure.ends[newest.items[0]][0];
 
   const labels = labelsToShow(data, moment, component, [hovered, selected]);
   // A route or a selected arc takes the place of the step's own highlight.
@@ -62,7 +64,7 @@ export function unrolledPicture(data, moment, screen, { hovered, selected } = {}
     route: labels.route ? routeMarks(fitted, labels.route) : [],
     rulers: [rulerMark(unrolled, component, settled(moment), labels)],
     box: fitted.boxAround(inView),
-    note: unrolled.overlaps ? [OVERLAPS] : noteOn(labels, data.trace.steps[moment.step].kind),
+    note: unrolled.overlaps ? [OVERLAPS] : introducing && (hovered ?? selected) === undefined ? [WHAT_IT_IS] : noteOn(labels, data.trace.steps[moment.step].kind),
   };
 }
 
@@ -76,14 +78,13 @@ function routeMarks({ places, unrolled: { length } }, { arcs, landing, stop, esc
 }
 
 /** @type {(unrolled: Unrolled, component: ComponentTrace, step: number, labels: Labels) => Mark} */
-function rulerMark({ length, exits }, { floor, humps }, step, { first, last, route }) {
+function rulerMark({ length, exits }, { humps }, step, { first, last, route }) {
   /** @type {(position: number | undefined, style: string, name: string) => RulerToken[]} */
   const token = (position, style, name) => (position === undefined ? [] : [{ position, style, name }]);
   const exitTokens = exits.flatMap((position) => token(position, "port", "exit"));
   const stop = route?.escapes ? token(route.stop, "useful", "exit") : token(route?.stop, "clash", "used");
   const ruler = {
     length,
-    numbered: step >= (floor?.step ?? 0),
     below: { title: "F*", tokens: [...exitTokens, ...token(first, "first", "first")] },
     above: { title: "F* again", tokens: [...exitTokens, ...token(last, "last", "last"), ...stop], crossedOut: route?.used },
     arrows: exits,

@@ -5,11 +5,13 @@
 //     const player = compactPlayer(container, data, range);
 //     unrollBeside(player, container);
 //
-// The view then stands beside the drawing, or under it on a phone, at each step of an inside case.
+// The view then stands beside the drawing, or under it on a phone, at each step of an inside case that has its F*.
 import { requestJson, url } from "../../lib/api.js";
 import { find, h } from "../../lib/dom.js";
 import { settled, traceIndexOf } from "../../player/trace-index.js";
 import { toast } from "../../lib/widgets.js";
+import { cuttable } from "./picture.js";
+import { leavesRoom } from "./room.js";
 import { UnrolledView } from "./view.js";
 
 /** @import { RunInput } from "../../lib/run-input.js" */
@@ -18,8 +20,7 @@ import { UnrolledView } from "./view.js";
 /** @import { Slots } from "../../player/slots.js" */
 /** @import { ComponentTrace } from "../../player/trace-index.js" */
 
-/** The view opens by itself on a screen this wide, for a component small enough to be read in it. */
-const WIDE = "(min-width: 60rem)";
+/** The view opens by itself only for a component small enough to be read in it. */
 const MOST_ARCS_UNASKED = 600;
 
 /**
@@ -33,7 +34,7 @@ export function unrollBeside(player, container) {
   const view = new UnrolledView(player, tooLarge, { inProse: true });
   drawing.replaceWith(pair);
   pair.append(drawing, view.element);
-  const refresh = () => view.show(traceIndexOf(player.data).insideCase(player.step));
+  const refresh = () => view.show(cuttable(player.data, player));
   player.on("step", refresh);
   refresh();
 }
@@ -59,19 +60,27 @@ function figureFetcher(slots) {
 /** @type {(player: Player, slots: Slots) => void} */
 export function install(player, slots) {
   const view = new UnrolledView(player, figureFetcher(slots));
-  const wide = matchMedia(WIDE);
   /** @type {boolean | null} What the user has asked for, if anything. */
   let wanted = null;
   slots.pane.append(view.element);
+  const offer = h("button", { type: "button", class: "unroll-offer", hidden: true, onclick: () => run() }, "See this cut open along F* and laid flat");
+  player.stage.svg.closest(".viewer")?.append(offer);
 
   const refresh = () => {
-    const traceIndex = traceIndexOf(player.data);
-    const component = traceIndex.insideCase(player.step);
-    const open = component !== null && !spoilsQuiz(component) && (wanted ?? (wide.matches && component.arcs.length <= MOST_ARCS_UNASKED));
+    const component = cuttable(player.data, player);
+    const allowed = component !== null && !spoilsQuiz(component);
+    const opening = allowed && wanted === null ? openStripOf(component) : -1;
+    // The open strip is what the cut is for. Where the drawing would suffer, the view is only offered.
+    const due = allowed && opening >= 0 && player.step >= opening;
+    const fits = due && component.arcs.length <= MOST_ARCS_UNASKED && leavesRoom(player, slots.pane, opening);
+    const open = allowed && (wanted ?? fits);
     button.hidden = !firstCase(0);
     button.ariaPressed = String(open);
+    offer.hidden = !due || open;
     view.show(open ? component : null);
   };
+  /** The step that brings in a component's open strip, or -1. @param {ComponentTrace} component */
+  const openStripOf = ({ number }) => player.steps.findIndex(({ kind, component }) => kind === "open_strip" && component === number);
   /** The figure has F* and U* built in, and predict mode asks for both. U* is the step after F*.
    * @param {ComponentTrace} component */
   const spoilsQuiz = (component) => player.hold !== null && settled(player) <= (component.floor?.step ?? 0);
@@ -82,14 +91,15 @@ export function install(player, slots) {
     );
   const run = () => {
     wanted = Boolean(view.element.hidden);
-    // Away from an inside case there is nothing to unroll, so the button leads to one.
+    // Without an F* there is nothing to cut along, so the button leads to one, unless a quiz is about to ask for it.
     const component = firstCase(player.step) ?? firstCase(0);
-    if (component && !traceIndexOf(player.data).insideCase(player.step)) player.go(component.begin);
+    if (component?.floor && !cuttable(player.data, player) && !(spoilsQuiz(component) && player.step >= component.begin)) player.go(component.floor.step);
     else refresh();
     if (component && spoilsQuiz(component)) toast("info", "In predict mode the unrolled view opens once F* and U* are found.");
   };
   const button = slots.tool({ icon: "split", label: "Unroll", key: "u", run });
   player.on("step", refresh);
-  wide.addEventListener("change", refresh);
+  // A frame later, since opening the view resizes what other observers watch.
+  new ResizeObserver(() => requestAnimationFrame(refresh)).observe(slots.pane.parentElement ?? slots.pane);
   refresh();
 }

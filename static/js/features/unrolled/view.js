@@ -30,6 +30,8 @@ export class UnrolledView {
   /** The moment on the stage, and how many marks it has there. */
   #shown = { tick: Infinity, step: 0, marks: 0 };
   #following = true;
+  /** The step at which the view opened, where its note says what it is. */
+  #openedAt = -1;
   /** @type {"idle" | "waiting" | "failed"} */
   #request = "idle";
 
@@ -75,6 +77,8 @@ export class UnrolledView {
   /** Shows the player's moment in an inside case, or hides the view. @param {ComponentTrace | null} component */
   show(component) {
     if (component?.number !== this.#component?.number) [this.#following, this.#shown.tick] = [true, Infinity];
+    if (this.element.hidden) this.#openedAt = this.#player.step;
+    else if (this.#openedAt !== this.#player.step) this.#openedAt = -1;
     this.#component = component;
     this.element.hidden = !component;
     this.#status.hidden = !component || Boolean(unrolledOf(this.#player.data, component));
@@ -114,7 +118,7 @@ export class UnrolledView {
     const { clientWidth: width, clientHeight: height } = this.#drawing;
     const weight = this.element.closest(".presenting") ? PRESENTING_WEIGHT : 1;
     const [hovered, selected] = [player.hovered, player.selection].map((it) => (it?.kind === "arc" ? player.locate(it)[0] : undefined));
-    const picture = unrolledPicture(player.data, player, { width, height, weight }, { hovered, selected });
+    const picture = unrolledPicture(player.data, player, { width, height, weight }, { hovered, selected, introducing: step === this.#openedAt });
     if (!picture) return;
     const { fitted, figure, marks } = picture;
     const refitted = figure !== stage.figure;

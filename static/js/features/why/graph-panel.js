@@ -1,6 +1,7 @@
 // A stage of its own for one of the two graphs, with a caption and a legend, that points with the player.
 import { h, svg } from "../../lib/dom.js";
 import { swatch } from "../../player/legend.js";
+import { legendEntries } from "../../stage/legend.js";
 import { Stage } from "../../stage/stage.js";
 import { View } from "../../stage/view.js";
 import { graphsOf } from "./graphs.js";
@@ -57,8 +58,7 @@ export class GraphPanel {
     stage.show(graphsOf(this.#player.data)[side].figure, marks, { box, duration: CAMERA_MS });
     this.pathAnimation.follow(path);
 
-    const seen = marks.filter(({ kind, style, items }) => items.some((it) => kind !== "line" || stage.appearance.styles[it] === style));
-    const entries = new Map(seen.flatMap((mark) => (mark.legend ? [[mark.legend, mark]] : [])));
+    const entries = legendEntries(marks, ({ kind, style, items }) => items.some((it) => kind !== "line" || stage.appearance.styles[it] === style));
     legend.replaceChildren(...[...entries].map(([meaning, mark]) => h("li", {}, swatch(mark), meaning)));
     legend.ariaLabel = `Legend: ${CAPTIONS[side]}`;
     stage.svg.ariaLabel = `${CAPTIONS[side]}: ${[...entries.keys()].join("; ")}`;
