@@ -1,9 +1,10 @@
 """Mark the humps of an inside case, and then the exits that lie under them."""
 
 from ..scene.player_data import PlayerData
+from ..story.wording import listing
 from .exercise import Exercise, Move, Unsuitable, mark, move, option
 from .inside_case import InsideCase
-from .run_view import RunView, listing
+from .run_view import RunView
 
 
 def humps(data: PlayerData) -> Exercise:

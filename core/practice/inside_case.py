@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..scene.builder import darts_around
+from ..story.wording import position_text
 from .exercise import StillMark, Unsuitable, mark
 from .run_view import RunView, events_of
 
@@ -71,7 +72,7 @@ class InsideCase:
 
     def position_marks(self) -> list[StillMark]:
         return [
-            mark("vertex_label", "position", [vertex], "position on F*", f"@{position}")
+            mark("vertex_label", "position", [vertex], "position on F*", position_text(position))
             for position, vertex in enumerate(self.floor_vertices)
         ]
 

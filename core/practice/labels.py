@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..scene.player_data import PlayerData
+from ..story.wording import labels_text
 from .exercise import Exercise, Move, StillMark, Unsuitable, mark, move, option
 from .inside_case import InsideCase
 from .run_view import RunView
@@ -32,7 +33,7 @@ def labels(data: PlayerData) -> Exercise:
     for arc in asked:
         i, j = first[arc]["position"], last[arc]["position"]
         shown = [*written, mark("band", "asked", [arc], "the arc in question")]
-        both = mark("arc_label", "port", [arc], text=f"@{i} | @{j}")
+        both = mark("arc_label", "port", [arc], text=labels_text(i, j))
         moves += [
             _first_move(case, arc, first[arc], shown),
             _last_move(case, arc, last[arc], shown),
@@ -42,10 +43,10 @@ def labels(data: PlayerData) -> Exercise:
         written += [both, mark("line", verdict, [arc], verdict)]
         answers.append(f"{run.arc(arc)} has first = {i} and last = {j}, and is {verdict}.")
     return run.exercise(
-        "A path follows U*, turns off it, and goes around the source to land on the right of F*. "
-        "An arc's label first is the earliest position at which a path to it can have left F*. Its "
-        "label last is the latest position at which a path from it can land. In between, the path "
-        "touches neither F* nor U*.",
+        "A flipped path turns off U*, goes around the source, and lands on the right of F*. For an "
+        "arc on such paths, the label first is the earliest position at which one of them leaves "
+        "F*, and the label last is the latest position at which one lands. A path that turns off "
+        "the top of a hump has left F* where that hump begins.",
         [case.hump_mark(), case.floor_mark(), *case.ceiling_marks(), *case.position_marks()],
         moves,
         " ".join(answers),
@@ -67,11 +68,11 @@ def _first_move(case: InsideCase, arc: int, flood: Any, shown: list[StillMark]) 
         )
     return _position_move(
         case,
-        f"What is first for the arc {run.arc(arc)}?",
+        f"What is the label first of the arc {run.arc(arc)}?",
         position,
         ("No path that leaves F* so early can get there.", "A path can leave F* earlier."),
         f"{why} So first = {position}.",
-        mark("line", "first", way, "the earliest way to the arc"),
+        mark("line", "way-in", way, "the earliest way to the arc"),
         shown,
     )
 
@@ -84,11 +85,11 @@ def _last_move(case: InsideCase, arc: int, flood: Any, shown: list[StillMark]) -
         way = [arc, *(between or []), landing]
     return _position_move(
         case,
-        f"What is last for the arc {run.arc(arc)}?",
+        f"What is the label last of the arc {run.arc(arc)}?",
         position,
         ("A path can land later.", "No path from this arc lands on the right of F* so late."),
         f"The latest landing from this arc is at {case.place(position)}. So last = {position}.",
-        mark("line", "last", way, "the way to the latest landing"),
+        mark("line", "way-on", way, "the way to the latest landing"),
         shown,
     )
 

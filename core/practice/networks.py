@@ -74,7 +74,7 @@ def for_floor_and_ceiling(rng: Random) -> Graph:
             return False
         floor, cycle = events_of(events, "floor")[0]["arcs"], events_of(events, "boundary")[0]
         moves = sum(event.get("search") in ("floor", "ceiling") for event in events)
-        return len(set(floor) - set(cycle["cycle"])) >= 3 and moves <= 20
+        return len(set(floor) - set(cycle["cycle"])) >= 3 and 13 <= moves <= 20
 
     return _find(rng, (12, 15), True, suits)
 

@@ -4,8 +4,9 @@ from typing import Any
 
 from ..scene.faces import are_bounded, label_spots, outlines
 from ..scene.player_data import PlayerData
+from ..story.wording import listing
 from .exercise import Exercise, StillMark, Unsuitable, mark, move, option
-from .run_view import RunView, events_of, listing
+from .run_view import RunView, events_of
 
 
 def reversals(data: PlayerData) -> Exercise:
@@ -63,10 +64,11 @@ def rings(data: PlayerData) -> Exercise:
         raise Unsuitable("No vertex of this graph has more than three arcs.")
 
     busy, ringed = [], []
-    for vertex in sorted(range(len(run.figure["names"])), key=run.vertex):
+    for vertex in sorted(range(len(run.figure["names"])), key=run.figure["names"].__getitem__):
         if vertex in (run.source, run.sink):
             continue
         name, around = run.vertex(vertex), data["input"]["nodes"][vertex].get("rotation", [])
+        letter = run.figure["names"][vertex]
         incoming = [arc for arc in around if run.head(arc) == vertex]
         picture = [
             mark("line", "way-in", incoming, "coming in"),
@@ -74,7 +76,7 @@ def rings(data: PlayerData) -> Exercise:
         ]
         why = f"There are {len(around)} arcs at {name}, so it "
         why += "is replaced." if vertex in closed else "stays as it is."
-        busy.append(option(name, vertex in closed, why, picture, vertices=[vertex]))
+        busy.append(option(letter, vertex in closed, why, picture, vertices=[vertex]))
         if vertex in closed:
             order = ", ".join("in" if arc in incoming else "out" for arc in around)
             why = f"Counterclockwise around {name}, the arcs go {order}. "
@@ -82,13 +84,13 @@ def rings(data: PlayerData) -> Exercise:
                 why += "The arcs that come in are not all next to each other, so it needs a ring."
             else:
                 why += "The arcs that come in are all next to each other, so a path is enough."
-            ringed.append(option(name, closed[vertex], why, picture, vertices=[vertex]))
+            ringed.append(option(letter, closed[vertex], why, picture, vertices=[vertex]))
 
     to_rings = [vertex for vertex in closed if closed[vertex]]
-    replaced = f"Preparation replaces {listing(sorted(map(run.vertex, closed)))}."
+    replaced = f"Preparation replaces {listing(map(run.vertex, closed))}."
     needed = "A path is enough for each."
     if to_rings:
-        needed = f"A ring is needed only for {listing(sorted(map(run.vertex, to_rings)))}."
+        needed = f"A ring is needed only for {listing(map(run.vertex, to_rings))}."
     to_paths = [vertex for vertex in closed if not closed[vertex]]
     return run.exercise(
         "A vertex with more than three arcs is replaced. If the arcs that come in are all next to "

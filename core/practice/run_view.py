@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from ..scene.player_data import PlayerData
+from ..story.wording import listing, shown_name, spoken
 from .exercise import Exercise, Move, NamedFigure, StillMark, Unsuitable, mark
 
 MOST_ARCS = 60
@@ -12,11 +13,6 @@ MOST_ARCS = 60
 
 def events_of(events: Sequence[Any], type_: str, **fields: object) -> list[Any]:
     return [e for e in events if e["type"] == type_ and all(e[k] == v for k, v in fields.items())]
-
-
-def listing(words: Iterable[str]) -> str:
-    *others, final = words
-    return f"{', '.join(others)} and {final}" if others else final
 
 
 class RunView:
@@ -33,6 +29,8 @@ class RunView:
                 f"An exercise can have at most {MOST_ARCS}."
             )
         self.events: list[Any] = data["trace"]["events"]
+        changes = ("set_aside", "dropped", "reversal", "new_source", "ring")
+        self._changed = not given and any(event["type"] in changes for event in self.events)
         self.ends = figure["ends"]
         self.arcs = range(len(graph["edges"]))
         self.useless = [arc for arc in self.arcs if graph["edges"][arc]["verdict"] == "useless"]
@@ -41,7 +39,7 @@ class RunView:
         """The arcs that are left out of the drawing: at first, the trees of the inside cases."""
         ids = [node["id"] for node in graph["nodes"]]
         self.source, self.sink = (ids.index(graph["graph"][end]) for end in ("source", "sink"))
-        names = [str(node.get("short_name", node["label"])) for node in graph["nodes"]]
+        names = [shown_name(node) for node in graph["nodes"]]
         names += [f"z{i + 1}" for i in range(len(figure["positions"]) - len(names))]
         self.figure: NamedFigure = {
             **figure,
@@ -58,6 +56,8 @@ class RunView:
         answer: str,
         answer_marks: list[StillMark],
     ) -> Exercise:
+        if self._changed:
+            task = f"This is the prepared network, which differs from the graph as given. {task}"
         return {
             "task": task,
             "figure": self.figure,
@@ -81,8 +81,7 @@ class RunView:
         return sorted(arcs, key=self.arc)
 
     def vertex(self, vertex: int) -> str:
-        name = self.figure["names"][vertex]
-        return f"vertex {name}" if name[:1].isdigit() else name
+        return spoken(self.figure["names"][vertex])
 
     def arc(self, arc: int) -> str:
         return self.route([arc])

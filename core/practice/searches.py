@@ -40,7 +40,7 @@ class _Search:
             asked = self.ask("back", f"{reasons} So the search backs up from {run.vertex(here)}.")
             self.abandoned.append(self.path.pop())
             return asked
-        why = f"{run.arc(arc)} is the only arc that the search can still take from there."
+        why = f"From {run.vertex(here)}, the search can only take {run.arc(arc)}."
         if sum(not self._closed(other) for other in run.leaving(here)) > 1:
             why = (
                 f"Arrive at {run.vertex(here)} along {run.arc(self.path[-1])}, and look ahead. Of "

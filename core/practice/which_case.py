@@ -3,8 +3,9 @@
 from typing import Any
 
 from ..scene.player_data import PlayerData
+from ..story.wording import listing
 from .exercise import Exercise, Move, Unsuitable, mark, move, option
-from .run_view import RunView, events_of, listing
+from .run_view import RunView, events_of
 
 
 def which_case(data: PlayerData) -> Exercise:

@@ -72,7 +72,7 @@ PINNED = {
     "rings": 3913427454,
     "right-first": 2233246827,
     "which-case": 2470913036,
-    "floor-and-ceiling": 3274043659,
+    "floor-and-ceiling": 1557739991,
     "humps": 1662549418,
     "labels": 2076864511,
 }
@@ -150,6 +150,12 @@ def test_turning_the_marked_arcs_leaves_no_clockwise_cycle(seed):
     for cycle in nx.simple_cycles(graph):
         arcs = nx.utils.pairwise(cycle, cyclic=True)
         assert Polygon([p for arc in arcs for p in graph.edges[arc]["points"]]).exterior.is_ccw
+
+
+def test_a_task_says_when_preparation_has_changed_the_graph():
+    data = run.player_data(network("rings", 1), exact_seconds=0)
+    assert "prepared network" in practice.KINDS["useless-arcs"].make(data)["task"]
+    assert "prepared network" not in seeded("useless-arcs", 1)["task"]
 
 
 def test_any_graph_gives_an_exercise_or_a_reason():

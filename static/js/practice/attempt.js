@@ -68,8 +68,8 @@ export class Attempt {
     if (!mistaken.length) return this.#advance();
     const first = mistaken.find((option) => !option.right) ?? mistaken[0];
     const count = mistaken.length > 1 ? ` This is the first of ${mistaken.length} mistakes.` : "";
-    if (first.right) this.#mistake(`You missed ${first.text}.`, first, optionMarks([first], "asked", "you missed this"), count);
-    else this.#mistake(`Unmark ${first.text}.`, first, optionMarks([first], "wrong", "marked by mistake"), count);
+    if (first.right) this.#mistake("You missed one.", first, optionMarks([first], "asked", "you missed this"), count);
+    else this.#mistake("One of your marks is wrong.", first, optionMarks([first], "wrong", "marked by mistake"), count);
   }
 
   /** Grades what is typed in a "number" move. @param {string} typed */

@@ -7,6 +7,8 @@ import { Attempt, optionMarks } from "./attempt.js";
 
 /** @import { Exercise, Move, Option, Outcome } from "./attempt.js" */
 
+/** The newest are kept, since the task names what is shown throughout. */
+const MOST_LEGEND_ENTRIES = 6;
 const HOW = {
   one: "Click on the drawing, or use a button.",
   many: "Click on the drawing or on a button to mark or unmark. Then check your answer.",
@@ -87,7 +89,7 @@ export function showExercise(host, exercise, { onFinish, onAnother } = {}) {
     stage.show(exercise.figure, marks);
     pointAt(undefined);
     const entries = legendEntries(marks, ({ items, spots }) => Boolean(items.length || spots));
-    legend.replaceChildren(...[...entries].map(([meaning, mark]) => h("li", {}, swatch(mark), meaning)));
+    legend.replaceChildren(...[...entries].slice(-MOST_LEGEND_ENTRIES).map(([meaning, mark]) => h("li", {}, swatch(mark), meaning)));
 
     if (move !== asked) {
       asked = move;
