@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 
 import pytest
 from playwright.sync_api import expect
@@ -91,13 +91,23 @@ def check(data, question):
     return move["search"]
 
 
-def test_every_question_has_a_choice_and_the_true_answer(page):
+def test_every_question_has_the_true_answer_under_an_unpredictable_letter(page):
     page.goto("/gallery")
-    seen = Counter()
+    seen, letters = Counter(), defaultdict(list)
     graphs = [*named_cases().values(), example("up-cross"), example("five-humps")]
     for run in [*((graph, "lean") for graph in graphs), *map(network, range(45))]:
         data = data_of(*run)
-        seen.update(check(data, question) for question in questions_of(page, data))
+        for question in questions_of(page, data):
+            seen[about := check(data, question)] += 1
+            if question["kind"] == "useless":
+                about = "useless"
+            letters[about].append([option["right"] for option in question["options"]])
+    # Whatever a question is about, option A is right as often as chance would have it.
+    for about, rows in letters.items():
+        chances = [sum(row) / len(row) for row in rows]
+        spread = math.sqrt(sum(chance * (1 - chance) for chance in chances))
+        assert abs(sum(row[0] for row in rows) - sum(chances)) < 3 * spread, about
+        assert {row[0] for row in rows} == {True, False}, about
     assert {"floor", "ceiling", "slice", "forward", "up_cross", "backward"} <= set(seen)
     assert {"after boundary", "after last", "after q2", "after prepared"} <= set(seen)
 
@@ -136,6 +146,9 @@ def test_a_click_on_a_letter(page, data):
     box = page.locator("#stage path.letter").nth(wrong).bounding_box()
     page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
     expect(page.locator(".predict")).to_contain_text("Not quite.")
+    drawn = page.locator("#stage [data-layer=predict]")
+    expect(drawn.locator(".band.s-wrong")).to_have_count(1)
+    expect(drawn.locator("[class*=s-useless]")).to_have_count(0)
 
 
 def test_a_wrong_class_by_key_counts_once(page, data):
@@ -161,7 +174,7 @@ def test_marking_useless_arcs_on_a_phone(new_page, axe):
     page.get_by_role("button", name="Check").tap()
     expect(page.locator(".score")).to_have_text("1 of 1 right")
     why = next(option["why"] for option in question["options"] if option["right"])
-    expect(page.locator(".predict")).to_contain_text(why)
+    expect(page.locator(".predict")).to_contain_text(why[1:])
     axe(page)
 
 

@@ -9,20 +9,18 @@ import { LETTERS } from "./letters.js";
 const OPENINGS = { right: "Right.", wrong: "Not quite.", skipped: "" };
 
 /** The answer in a sentence, and the reasons for it. @param {Round} round */
-function explain({ question: { kind, options, why }, chosen, outcome }) {
-  const lettered = options.map((option, i) => ({ ...option, letter: LETTERS[i], missed: option.right !== chosen.has(i) }));
-  const right = lettered.filter((option) => option.right);
-  if (kind === "turn") return [`The search takes ${right[0].text}.`, why];
-  if (kind === "link") return [`The link is ${right[0].text.toLowerCase()}.`, why];
-  /** @param {typeof lettered} some */
-  const list = (some) => new Intl.ListFormat("en-GB").format(some.map((option) => option.letter).sort());
-  // A mistake gets its reason first.
-  const told = outcome === "wrong" ? [...lettered.filter((it) => it.missed), ...right.filter((it) => !it.missed)] : right;
-  const reasons = [...new Set(told.map((option) => option.why))].map((reason) => {
-    const alike = told.filter((option) => option.why === reason);
-    return `${list(alike)}${alike[0].right ? "" : " (useful)"}: ${reason}`;
-  });
-  return [`${list(right)} ${right.length > 1 ? "are" : "is"} useless.`, reasons.join(" ")];
+function explain({ question: { kind, options, answer, why }, chosen }) {
+  if (kind !== "useless") return [answer, why];
+  const lettered = options.map((option, i) => ({ ...option, letter: LETTERS[i], mistaken: option.right !== chosen.has(i) }));
+  const useless = lettered.filter((option) => option.right);
+  const letters = new Intl.ListFormat("en-GB").format(useless.map(({ letter }) => letter));
+  // One reason is as much as anyone reads here: that of the first mistake, if there is one.
+  const told = lettered.find((option) => option.mistaken) ?? useless[0];
+  const reason = (told.why ?? "").replace(/^./, (initial) => initial.toLowerCase());
+  return [
+    useless.length > 1 ? `The useless arcs are ${letters}.` : `The only useless arc is ${letters}.`,
+    `Arc ${told.letter} is ${told.right ? "useless" : "useful"}: ${reason}`,
+  ];
 }
 
 /** @type {(player: Player, quiz: Quiz) => {element: HTMLElement, live: HTMLElement}} */
@@ -52,7 +50,7 @@ export function card(player, quiz) {
       const several = question.kind === "useless";
       const good = several ? right === chosen.has(i) : right;
       const judged = several ? outcome !== "skipped" : right || chosen.has(i);
-      const classes = ["option", judged && (good ? "right" : "wrong"), several && right && "struck"];
+      const classes = ["option", judged && (good ? "right" : "wrong"), several && right && "useless"];
       const sign = judged && icon(good ? "check" : "close");
       return h("span", { class: classes.filter(Boolean).join(" "), ...pointing }, content, sign);
     });

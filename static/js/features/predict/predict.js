@@ -24,12 +24,17 @@ function marksOf(round) {
   if (!round) return [];
   const { question, chosen, outcome } = round;
   const arcs = arcsOf(round);
-  if (!outcome) {
-    const marked = arcs.filter((_, i) => chosen.has(i));
-    return [...question.marks, { kind: "band", style: "offered", items: arcs }, { kind: "band", style: "marked", items: marked }];
-  }
-  const style = question.kind === "useless" ? "marked" : "offered";
-  return [{ kind: "band", style, items: arcs.filter((_, i) => question.options[i].right) }];
+  /** @type {(kind: Mark["kind"], style: string, keep: (right: boolean, picked: boolean) => boolean) => Mark} */
+  const mark = (kind, style, keep) => ({ kind, style, items: arcs.filter((_, i) => keep(question.options[i].right, chosen.has(i))) });
+  if (!outcome) return [...question.marks, mark("band", "offered", () => true), mark("band", "chosen", (_, picked) => picked)];
+  if (question.kind !== "useless") return [mark("band", "right", (right) => right), mark("band", "wrong", (right, picked) => picked && !right)];
+  // The line tells an arc's verdict, and the band tells whether the learner got it right.
+  return [
+    mark("line", "useless-bold", (useless) => useless),
+    mark("line", "useful-bold", (useless) => !useless),
+    mark("band", "right", (useless, picked) => useless && picked),
+    mark("band", "wrong", (useless, picked) => outcome === "wrong" && useless !== picked),
+  ];
 }
 
 /** Moves the camera only if some option is out of sight or too small. @type {(player: Player, arcs: number[]) => void} */
@@ -103,7 +108,7 @@ export function install(player, slots) {
     quiz.reset();
     // Whatever would give an answer away looks at `hold` on each step.
     player.go(player.step, player.move);
-    if (!introduced) toast("info", "Step forward, and the player stops to ask wherever there is a choice.");
+    if (!introduced) toast("info", "Step forward as usual. Before each choice, the player stops and asks what you expect.");
     introduced = true;
   };
   const button = slots.tool({ icon: "question", label: "Predict", key: "p", run });

@@ -1,5 +1,6 @@
 // The questions that lead up to a step, read off the trace.
 import { traceIndexOf } from "../../player/trace-index.js";
+import { shuffled } from "./options.js";
 import { searchQuestions } from "./searches.js";
 import { uselessQuestion } from "./useless.js";
 
@@ -21,6 +22,7 @@ import { uselessQuestion } from "./useless.js";
  * @property {Moment} reveal Where its answer shows.
  * @property {string} text
  * @property {Option[]} options In an order that tells nothing.
+ * @property {string} answer The right option, in a sentence. For "useless", the card writes it.
  * @property {string} why
  * @property {Mark[]} marks What the question is about.
  */
@@ -33,7 +35,6 @@ import { uselessQuestion } from "./useless.js";
  */
 export function questionsOf(player, step) {
   const traceIndex = traceIndexOf(player.data);
-  return player.data.scene.shots[step].moves
-    ? searchQuestions(player, traceIndex, step)
-    : uselessQuestion(player, traceIndex, step);
+  const ask = player.data.scene.shots[step].moves ? searchQuestions : uselessQuestion;
+  return ask(player, traceIndex, step).map((it) => ({ ...it, options: shuffled(player, it.id, it.options) }));
 }

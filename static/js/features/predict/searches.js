@@ -1,6 +1,6 @@
 // Questions within a search: which way it turns at a fork, and what kind of link it has found.
 import { once } from "../../player/trace-index.js";
-import { arcName, arcOptions } from "./options.js";
+import { arcName, vertexName } from "./options.js";
 
 /** @import { Player } from "../../player/player.js" */
 /** @import { TraceIndex, ComponentTrace } from "../../player/trace-index.js" */
@@ -9,14 +9,15 @@ import { arcName, arcOptions } from "./options.js";
 /** A long search asks no more than this of each kind, and then for the link that ends it. */
 const MOST = { turn: 3, link: 2 };
 const SEARCHES = {
-  floor: "right-first walk for F*",
-  ceiling: "left-first search for U*",
-  slice: "right-first search",
+  floor: "The search for the floor F*",
+  ceiling: "The search for the ceiling U*",
+  slice: "The search for a slicing path",
 };
+/** For each kind of link: its option, where it ends, and what follows from that. */
 const LINKS = {
-  forward: ["Forward", "later on the floor. So the link is a detour, which slices the strip."],
-  up_cross: ["Up-cross", "on the ceiling. So the link crosses the strip, and slices it."],
-  backward: ["Backward", "on the floor, before the link’s start. So the search backs out."],
+  forward: ["Forward", "further along the floor", "So it is a useful detour, and it cuts the strip in two."],
+  up_cross: ["Up-cross", "on the ceiling", "So it is a useful way across the strip, and it cuts the strip in two."],
+  backward: ["Backward", "on the floor, but behind where it started", "That leads nowhere new, so the search backs up."],
 };
 const ON_A_FLOOR = ["floor", "forward_path", "up_cross_path"];
 
@@ -30,7 +31,7 @@ export function searchQuestions(player, traceIndex, step) {
   if (!component) return [];
   const rotation = rotationOf(component, traceIndex);
   /** @param {number} vertex */
-  const name = (vertex) => player.data.prepared?.nodes[vertex]?.label ?? "a fork of the tree";
+  const name = (vertex) => vertexName(player, vertex);
   /** @param {number} arc */
   const isFloor = (arc) => traceIndex.verdicts[arc].step < step && ON_A_FLOOR.includes(traceIndex.verdicts[arc].reason);
   /** @type {Question[]} */
@@ -61,10 +62,11 @@ export function searchQuestions(player, traceIndex, step) {
         id: `turn ${step} ${move}`,
         kind: "turn",
         ...moments,
-        text: `The ${SEARCHES[event.search]} is at ${name(vertex)}. Which arc is next?`,
-        options: arcOptions(player, [right, other], (arc) => ({ right: arc === wanted })),
-        why: `Stand at ${name(vertex)} and face the way that the search came in: ${arcName(player, wanted)} is on your ${side}.`,
-        marks: [],
+        text: `${SEARCHES[event.search]} has reached ${name(vertex)}. Which arc does it take next?`,
+        options: [right, other].map((arc) => ({ arc, text: arcName(player, arc), right: arc === wanted })),
+        answer: `The search takes ${arcName(player, wanted)}.`,
+        why: `This search always tries the ${side} turn first. Face the way it came in, and that arc is on your ${side}.`,
+        marks: [{ kind: "named", style: "plain", items: [vertex, ...[right, other].map((arc) => traceIndex.ends(arc)[1])] }],
       });
     }
 
@@ -76,9 +78,10 @@ export function searchQuestions(player, traceIndex, step) {
       id: `link ${step} ${move}`,
       kind: "link",
       ...moments,
-      text: `The search has gone from ${name(from)} to ${name(vertex)}. What kind of link is that?`,
+      text: `The search has found a path from ${name(from)} to ${name(vertex)}. What kind of path is it?`,
       options: Object.entries(LINKS).map(([key, [text]]) => ({ text, right: key === link })),
-      why: `It ends at ${name(vertex)}, ${LINKS[link][1]}`,
+      answer: `It is ${link === "up_cross" ? "an" : "a"} ${LINKS[link][0].toLowerCase()} ${bounces ? "link" : "path"}.`,
+      why: `It ends at ${name(vertex)}, which is ${LINKS[link][1]}. ${LINKS[link][2]}`,
       marks: [{ kind: "badge", style: "search", items: [from] }],
     });
   }

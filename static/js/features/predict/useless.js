@@ -1,5 +1,5 @@
 // The question before a verdict: which of a few undecided arcs are useless?
-import { arcOptions, middleOf } from "./options.js";
+import { arcName, middleOf } from "./options.js";
 
 /** @import { Player } from "../../player/player.js" */
 /** @import { TraceIndex } from "../../player/trace-index.js" */
@@ -19,21 +19,21 @@ function setting({ steps, data }, traceIndex, step) {
   const having = (arcs, reasons) => [...arcs].filter((arc) => reasons.includes(traceIndex.verdicts[arc].reason));
   if (steps[step].kind === "trim") {
     const arcs = having(data.prepared?.edges.keys() ?? [], ["unreachable", "dead_end", "between_components"]);
-    return ["Two plain searches come first.", arcs];
+    return ["A useful arc needs a way from the source and a way to the sink.", arcs];
   }
   if (!component) return null;
   if (steps[step].kind === "q1") {
     // The rings of degree reduction come by the hundred, and are too small to click.
     const cycle = component.boundary?.cycle ?? [];
-    return cycle.some((arc) => data.prepared?.edges[arc].origin !== null) ? ["Only a part of Q is useful.", cycle] : null;
+    return cycle.some((arc) => data.prepared?.edges[arc].origin !== null) ? ["A path can use only a part of the boundary cycle Q.", cycle] : null;
   }
   if (steps[step].kind === "strip") {
     // The components of the open strip get their own turn.
     const own = component.arcs.filter((arc) => traceIndex.componentAt(traceIndex.verdicts[arc].step) === component);
-    return ["Slicing will find every way forward.", having(own, ["inside_strip", "forward_path", "up_cross_path"])];
+    return ["A path can leave the floor, but it must come out further on.", having(own, ["inside_strip", "forward_path", "up_cross_path"])];
   }
   if (step - 1 !== component.labels.at(-1)?.step) return null;
-  return ["All labels are set.", having(component.openStrip?.arcs ?? [], OPEN_STRIP)];
+  return ["The labels first and last now decide the open strip.", having(component.openStrip?.arcs ?? [], OPEN_STRIP)];
 }
 
 /** @type {(player: Player, traceIndex: TraceIndex, step: number) => Question[]} */
@@ -59,11 +59,11 @@ export function uselessQuestion(player, traceIndex, step) {
   };
   const some = nearest(useless).slice(0, Math.max(2 + (useless[0] % 2), MOST_OPTIONS - useful.length));
   const chosen = [...some, ...nearest(useful).slice(0, MOST_OPTIONS - some.length)];
-  const options = arcOptions(player, chosen, (arc) => {
+  const options = chosen.map((arc) => {
     const { verdict, reason } = traceIndex.verdicts[arc];
-    return { right: verdict === "useless", why: player.data.reasons[reason] ?? "" };
+    return { arc, text: arcName(player, arc), right: verdict === "useless", why: player.data.reasons[reason] ?? "" };
   });
   const at = { step: step - 1, move: null };
-  const question = `${text} Mark the useless arcs.`;
-  return [{ id: `useless ${step}`, kind: "useless", at, reveal: at, text: question, options, why: "", marks: [] }];
+  const question = `${text} Which of these arcs are useless?`;
+  return [{ id: `useless ${step}`, kind: "useless", at, reveal: at, text: question, options, answer: "", why: "", marks: [] }];
 }
