@@ -54,7 +54,7 @@ def holds(picture, claim, route):
             return arcs <= picture.useless
         case "path":
             return picture.is_simple(route) and route[0] + route[-1] == "st"
-        case "there" | "onward":
+        case "way-in" | "way-on":
             return picture.is_simple(route)
         case "clockwise" | "counterclockwise":
             cycle = route[0] == route[-1] and picture.is_simple(route[1:])
@@ -75,7 +75,7 @@ def mark_holds(picture, mark):
         return set("".join(routes)) <= set(picture.at)
     if kind == "arc_label" and style in ("first", "last"):
         return all(text == f"{style} {picture.labels(tuple(arc))[style]}" for arc in routes)
-    claim = style if style in ("useful", "useless", "there", "onward") else "exists"
+    claim = style if style in ("useful", "useless", "way-in", "way-on") else "exists"
     return all(holds(picture, claim, route) for route in routes)
 
 

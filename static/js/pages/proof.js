@@ -1,5 +1,5 @@
 // A proof's page.
 import { find } from "../lib/dom.js";
-import { startSteppers } from "../features/proofs/stepper.js";
+import { startProof } from "../features/proofs/stepper.js";
 
-document.addEventListener("keydown", startSteppers(find("article.proof", HTMLElement)));
+document.addEventListener("keydown", startProof(find("article.proof", HTMLElement)));
