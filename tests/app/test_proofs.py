@@ -8,9 +8,12 @@ from html.parser import HTMLParser
 import pytest
 
 from arcsieve.app.assets import templates
+from arcsieve.app.lessons import LESSONS
 from arcsieve.app.proofs.drawing import drawing
 from arcsieve.core.proofs import CHAPTERS, PROOFS, proof_path
+from arcsieve.core.story.tell import KINDS
 from tests.app.proof_pictures import Picture, arcs_of, area
+from tests.examples import run
 
 SLUGS = [proof.slug for proof in PROOFS]
 
@@ -117,3 +120,18 @@ def test_links_stay_under_the_root_and_lead_to_proofs_that_exist():
             if found := re.fullmatch(r"/sub/proofs/(.*)", link):
                 assert found[1] in [*SLUGS, "errata"], f"{name} links to {link}"
     assert {f"/sub/proofs/{slug}" for slug in SLUGS} <= set(Page("index").links)
+
+
+def test_every_lemma_that_a_step_cites_opens_a_page(client):
+    for path in {proof_path(kind.lemma) for kind in KINDS.values() if kind.lemma}:
+        assert "The claim" in client.get(path).raise_for_status().text
+    for step in run("hump-exit")["trace"]["steps"]:
+        assert step["proof"] == (step["lemma"] and proof_path(step["lemma"]))
+    assert client.get("/proofs/parts").status_code == 404
+
+
+def test_the_lessons_link_to_proofs_that_exist():
+    for lesson in LESSONS:
+        source = templates.loader.get_source(templates, f"lessons/{lesson.slug}.html")[0]
+        slugs = re.findall(r'proved\("([^"]*)"', source)
+        assert set(slugs) <= set(SLUGS)
