@@ -130,8 +130,7 @@ def test_every_lemma_that_a_step_cites_opens_a_page(client):
     assert client.get("/proofs/parts").status_code == 404
 
 
-def test_the_lessons_link_to_proofs_that_exist():
-    for lesson in LESSONS:
-        source = templates.loader.get_source(templates, f"lessons/{lesson.slug}.html")[0]
-        slugs = re.findall(r'proved\("([^"]*)"', source)
-        assert set(slugs) <= set(SLUGS)
+def test_the_lessons_link_to_the_proofs_of_what_they_assert(client):
+    pages = "".join(client.get(f"/lessons/{lesson.slug}").text for lesson in LESSONS)
+    linked = set(re.findall(r'href="/proofs/([^"]*)"', pages))
+    assert {proof.slug for proof in PROOFS if proof.question} <= linked <= {*SLUGS, "errata"}

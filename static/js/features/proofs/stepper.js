@@ -14,8 +14,8 @@ import { arcsOf, marksOf } from "../glossary/notation.js";
 const MEANINGS = {
   floor: "floor",
   ceiling: "ceiling",
-  "way-in": "way there",
-  "way-on": "way on",
+  "way-in": "way from s",
+  "way-on": "way towards t",
   search: "the path that we follow",
   scanned: "searched in vain",
   asked: "look here",
