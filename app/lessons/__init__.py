@@ -65,8 +65,8 @@ LESSONS = [
     ),
     Lesson(
         "flow",
-        "Maximum flow, and the fine print",
-        "What the algorithm is for, and where the printed paper needs care.",
+        "Maximum flow",
+        "What the algorithm is for, and which gap it closes.",
         "crossing",
         ("useless-arcs",),
     ),

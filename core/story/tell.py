@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from types import ModuleType
 
+from ..proofs import proof_path
 from ..result import Result
 from ..scene.builder import SceneBuilder
 from ..scene.geometry import Geometry
@@ -82,6 +83,7 @@ def narrate(result: Result, events: list[Event], spans: list[Span]) -> Trace:
                 "text": step.sentence(),
                 "why": step.reason(),
                 "lemma": step.lemma,
+                "proof": proof_path(step.lemma) if step.lemma else None,
                 "idle": step.idle(),
                 "key_step": step.number in keys,
             }

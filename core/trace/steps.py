@@ -42,6 +42,8 @@ class Step(TypedDict):
     why: str
     lemma: str | None
     """Where the paper proves it, such as "Lemma 9"."""
+    proof: str | None
+    """The path of the page that states and proves the `lemma`, such as "/proofs/q2"."""
     idle: bool
     """Nothing happens in it, so the player passes over it."""
     key_step: bool

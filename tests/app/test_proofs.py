@@ -73,11 +73,11 @@ def mark_holds(picture, mark):
     if kind == "region":
         return all(route[0] == route[-1] and area(picture.outline(route)) > 0 for route in routes)
     if style == "position":
-        return picture.floor.index(*routes) == int(text)
+        return text == f"@{picture.floor.index(*routes)}"
     if kind in ("badge", "vertex_label", "face_label"):
         return set("".join(routes)) <= set(picture.at)
     if kind == "arc_label" and style in ("first", "last"):
-        return all(text == f"{style} {picture.labels(tuple(arc))[style]}" for arc in routes)
+        return all(text == f"{style} @{picture.labels(tuple(arc))[style]}" for arc in routes)
     claim = style if style in ("useful", "useless", "way-in", "way-on") else "exists"
     return all(holds(picture, claim, route) for route in routes)
 

@@ -38,7 +38,7 @@ def test_a_wheel_installed_elsewhere_serves_everything(tmp_path):
         serving(tmp_path, command=[home / "bin" / "arcsieve"]) as served,
         connect(served.url) as client,
     ):
-        for path in ("/", "/editor", "/play", "/gallery", "/lessons"):
+        for path in ("/", "/editor", "/play", "/gallery", "/lessons", "/proofs/q2"):
             assert client.get(path).status_code == 200, path
         for path, content in static.items():
             assert client.get(f"/static/{path.as_posix()}").content == content

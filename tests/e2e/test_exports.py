@@ -158,6 +158,8 @@ def test_the_offline_file_is_the_whole_player(page, from_disk, axe):
         offline.keyboard.press(key)
         expect_step(offline, step)
     expect(offline.get_by_role("button", name="Share")).to_have_count(0)
+    expect(offline.locator(".narration cite")).to_contain_text("of the paper")
+    expect(offline.locator(".narration a")).to_have_count(0)
     assert Image.open(saved(offline, "PNG").path()).format == "PNG"
     assert drawing(text_saved(offline, "SVG"))
     assert json.loads(text_saved(offline, "Trace")) == json.loads(export(run("flipped"), "json"))

@@ -22,6 +22,10 @@ def test_a_link_plays_under_the_sub_path(site, page):
     expect(page.locator("svg#stage")).to_have_attribute("data-step", "3")
     paths = page.eval_on_selector_all("a[href^='/']", "links => links.map(a => a.pathname)")
     assert paths and all(path.startswith("/arcsieve/") for path in paths)
+    page.locator(".narration .proof-link").click()
+    expect(page.locator("dialog .stepper").first).to_be_visible()
+    paths = page.eval_on_selector_all("dialog a", "links => links.map(a => a.pathname)")
+    assert paths and all(path.startswith("/arcsieve/") for path in paths)
 
 
 def test_the_api_works_through_the_proxy(site):
@@ -40,6 +44,8 @@ def test_another_site_can_frame_the_embed_view(client, server, page, tmp_path):
     course.write_text(f'<iframe src="{server}/embed/{id}?from=2&to=6" width="900" height="600">')
     page.goto(course.as_uri())
     expect(page.frame_locator("iframe").locator("svg#stage")).to_have_attribute("data-step", "4")
+    page.frame_locator("iframe").locator(".narration .proof-link").click()
+    expect(page.frame_locator("iframe").locator("dialog .stepper").first).to_be_visible()
 
 
 def test_a_shared_label_or_warning_stays_text(client, page):

@@ -65,7 +65,7 @@
  */
 /**
  * @typedef {{key: string, kind: string, chapter: number, component: number | null, start: number,
- *   end: number, text: string, why: string, lemma: string | null, idle: boolean, key_step: boolean}} Step
+ *   end: number, text: string, why: string, lemma: string | null, proof: string | null, idle: boolean, key_step: boolean}} Step
  */
 /** @typedef {{kind: string, title: string, start: number, component: number | null}} Chapter */
 /** @typedef {{version: number, events: TraceEvent[], steps: Step[], chapters: Chapter[]}} Trace */

@@ -1,27 +1,10 @@
 // A lesson's page: its diagrams, its terms and its question.
 import { find, h } from "../lib/dom.js";
-import { decorateNarration, termButtons, withTerms } from "../features/glossary/glossary.js";
+import { decorateNarration, offerTerms } from "../features/glossary/glossary.js";
+import { linkProofs } from "../features/proofs/dialog.js";
 import { drawDiagrams } from "../lessons/diagrams.js";
 
 /** @import { Stage } from "../stage/stage.js" */
-
-/** Each term is a button where the prose first uses it, and where it is defined. */
-function offerTerms() {
-  const button = termButtons(true);
-  const seen = new Set();
-  for (const paragraph of document.querySelectorAll(".lesson section > :is(p, ul, ol)")) {
-    const walker = document.createTreeWalker(paragraph, NodeFilter.SHOW_TEXT);
-    const texts = [];
-    while (walker.nextNode()) texts.push(/** @type {Text} */ (walker.currentNode));
-    for (const text of texts) {
-      if (text.parentElement?.closest("a, .route")) continue;
-      const definition = text.parentElement?.closest("dfn");
-      const [id, used] = [definition?.dataset.term, definition ? new Set() : seen];
-      text.replaceWith(...(id ? [button(id, text.data)] : withTerms(text.data, button, used)));
-      for (const term of used) seen.add(term);
-    }
-  }
-}
 
 /** @param {Element} question */
 function ask(question) {
@@ -55,7 +38,8 @@ function link(mention, stages) {
 }
 
 decorateNarration(true);
-offerTerms();
+linkProofs();
+offerTerms(document.querySelectorAll(".lesson section > :is(p, ul, ol)"));
 document.querySelectorAll(".question").forEach(ask);
 const diagrams = await drawDiagrams();
 for (const mention of document.querySelectorAll("span.route")) {

@@ -4,6 +4,7 @@ import * as closing from "../features/closing/closing.js";
 import { find, h } from "../lib/dom.js";
 import * as glossary from "../features/glossary/glossary.js";
 import * as predict from "../features/predict/predict.js";
+import * as proofs from "../features/proofs/dialog.js";
 import * as search from "../features/search/search.js";
 import * as share from "../features/share/share.js";
 import * as state from "../features/state/state.js";
@@ -33,6 +34,7 @@ import { pace, skipNotice, transport } from "../player/transport.js";
  */
 const FEATURES = [
   glossary.install,
+  proofs.install,
   pseudocode.install,
   contents.install,
   drawingNotes.install,

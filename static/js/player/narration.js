@@ -3,10 +3,12 @@ import { h } from "../lib/dom.js";
 
 /** @import { Player } from "./player.js" */
 
-/** All narration passes through `decorate`, which a glossary may replace to make terms buttons. */
+/** All narration passes through `decorate`, which a glossary may replace to make terms buttons, and likewise `cite`. */
 export const prose = {
   /** @type {(text: string) => (Node | string)[]} */
   decorate: (text) => [text],
+  /** @type {(lemma: string, proof: string) => Node} */
+  cite: (lemma) => h("cite", {}, `(${lemma} of the paper)`),
 };
 
 /** The words for the step, or for its single move. @param {Player} player */
@@ -22,10 +24,10 @@ export function narration(player) {
   const grounds = h("p", { class: "grounds" });
   const live = h("div", { "aria-live": "polite", "aria-atomic": true }, text, grounds);
   const refresh = () => {
-    const { text: what, why, lemma } = sentence(player);
+    const { text: what, why, lemma, proof } = sentence(player);
     text.replaceChildren(...prose.decorate(what));
     grounds.replaceChildren(...prose.decorate(why));
-    if (lemma) grounds.append(" ", h("cite", { title: "Where the paper shows it" }, lemma));
+    if (lemma && proof) grounds.append(" ", prose.cite(lemma, proof));
   };
   player.on("step", refresh);
   refresh();

@@ -67,7 +67,7 @@ export function termButtons(online) {
   /** @param {string} id */
   const open = (id) => {
     const { title, meaning, lesson } = ENTRIES[id];
-    for (const earlier of document.querySelectorAll("dialog")) earlier.close();
+    for (const earlier of document.querySelectorAll("dialog")) if (earlier.matches(".entry")) earlier.close();
     /** @type {(path: string, text: string) => Node} A new tab, so that the player keeps its place. */
     const link = (path, text) => h("a", { href: url(path), target: "_blank" }, text);
     const more = h("p", { class: "row more" }, link(`/lessons/${lesson}`, "Read the lesson"), link("/glossary", "All terms"));
@@ -78,6 +78,27 @@ export function termButtons(online) {
   const button = (id, words) =>
     h("button", { type: "button", class: "term", "data-term": id, "aria-haspopup": "dialog", onclick: () => open(id) }, words);
   return button;
+}
+
+/**
+ * Makes each term a button where the prose first uses it, and where it is defined.
+ * @param {Iterable<Element>} paragraphs
+ */
+export function offerTerms(paragraphs) {
+  const button = termButtons(true);
+  const seen = new Set();
+  for (const paragraph of paragraphs) {
+    const walker = document.createTreeWalker(paragraph, NodeFilter.SHOW_TEXT);
+    const texts = [];
+    while (walker.nextNode()) texts.push(/** @type {Text} */ (walker.currentNode));
+    for (const text of texts) {
+      if (text.parentElement?.closest("a, .route")) continue;
+      const definition = text.parentElement?.closest("dfn");
+      const [id, used] = [definition?.dataset.term, definition ? new Set() : seen];
+      text.replaceWith(...(id ? [button(id, text.data)] : withTerms(text.data, button, used)));
+      for (const term of used) seen.add(term);
+    }
+  }
 }
 
 /** @param {boolean} online */
