@@ -111,7 +111,7 @@ class Boundary(StoryStep, kind="boundary"):
             chapters.append(self.new_chapter("primary_strip", "around the source (inside case)"))
         elif earlier is not None and self._is_cycle(earlier) and self._is_cycle(number):
             # Rings come by the hundred, and a chapter for each would bury the contents.
-            latest["title"] = f"Components {earlier + 1}–{number + 1}: plain cycles"
+            latest["title"] = f"Components C{earlier + 1}–C{number + 1}: plain cycles"
         else:
             chapters.append(self.new_chapter("outside", "the outside case"))
 
@@ -127,8 +127,8 @@ class Boundary(StoryStep, kind="boundary"):
         # If the sink is inside the drawing, so is what the paper calls the outside.
         if self.result["drawing"]["sink_inside"]:
             verbs = {
-                "inside": "parts source from sink",
-                "outside": "does not part source from sink",
+                "inside": "separates source and sink",
+                "outside": "does not separate source and sink",
             }
         else:
             verbs = {"inside": "surrounds the source", "outside": "does not surround the source"}

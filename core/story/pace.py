@@ -6,6 +6,8 @@ from .step import StoryStep
 
 MOST_KEY_STEPS = 40
 MOST_COMPONENTS = 3
+_SPARE = ("simplified", "new_source", "set_aside", "trim", "reachability", "verdicts", "paths")
+"""Kinds that give way, in this order, if the richest component would not fit otherwise."""
 
 
 def key_steps(steps: list[StoryStep]) -> set[int]:
@@ -20,7 +22,12 @@ def key_steps(steps: list[StoryStep]) -> set[int]:
             own = chosen[step.component]
             if step.key_step == "last" or step.kind not in own:
                 own[step.kind] = step.number
-    keys, shown = set(chosen.pop(None).values()), set[str]()
+    frame = chosen.pop(None)
+    richest = max(map(len, chosen.values()), default=0)
+    for kind in _SPARE:
+        if len(frame) + richest > MOST_KEY_STEPS:
+            frame.pop(kind, None)
+    keys, shown = set(frame.values()), set[str]()
     components, work = steps[0].run.components, Counter(step.component for step in steps)
     followed: list[int | None] = [None]
     ranked = sorted(chosen, key=lambda it: (len(chosen[it]), work[it]), reverse=True)

@@ -127,7 +127,7 @@ class StoryStep:
             chapters.append(self.new_chapter(*self.chapter))
 
     def new_chapter(self, kind: ChapterKind, title: str) -> Chapter:
-        title = title if self.component is None else f"Component {self.component + 1}: {title}"
+        title = title if self.component is None else f"Component C{self.component + 1}: {title}"
         return {"kind": kind, "title": title, "start": self.number, "component": self.component}
 
     def events_of(self, kind: StepKind) -> Events:

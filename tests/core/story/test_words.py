@@ -7,11 +7,14 @@ from collections import defaultdict
 import pytest
 
 from arcsieve.app.gallery import EXAMPLES
+from arcsieve.core.formats import read_graph
 from arcsieve.core.formats.node_link import from_node_link
-from arcsieve.core.run import player_data
+from arcsieve.core.run import player_data, trace
+from arcsieve.core.story import pace
 from arcsieve.core.story.moves import REASONS
 from tests.examples import run
 from tests.networks import named_cases, network
+from tests.shared import public_file
 
 
 def numbered(graph):
@@ -105,7 +108,7 @@ def test_a_number_says_whether_it_is_a_vertex_or_a_position(numbered_runs):
         rf"(?:vertices|vertex) {name}(?:(?:, | and ){name})*|{name}→{name}|position \d+|@1|from 0"
         r"|(?:first|last) = \d+|[CQK][\d,]+|(?:distance|costs|is|and) [\d.∞+ ]*\d(?=[.,]| with)"
         r"|[\d,]+ (?:arc|loop|use|undecided|face|other|group|component|time"
-        r"|entrance|vertices|of|have)"
+        r"|entrance|vertices|of|have|also keep)"
     )
     for _, step, shot, _ in steps_of(numbered_runs):
         for text in step["text"], step["why"], *(text for text, _ in shot["move_words"]):
@@ -210,6 +213,25 @@ def test_key_steps_tell_a_run_from_the_graph_to_the_answer(runs):
         assert ("boundary" in kinds) == bool(events_of(data, "component"))
         begun = {step["component"] for step in keys if step["kind"] in ("boundary", "cut_off")}
         assert begun == {step["component"] for step in keys} - {None}
+
+
+def test_lesser_steps_give_way_to_the_richest_component(monkeypatch):
+    def key_kinds():
+        graph = read_graph(EXAMPLES["five-humps"].path.read_bytes())
+        return [step["kind"] for step in trace(graph)["trace"]["steps"] if step["key_step"]]
+
+    all_kinds = key_kinds()
+    monkeypatch.setattr(pace, "MOST_KEY_STEPS", len(all_kinds) - 1)
+    assert key_kinds() == [kind for kind in all_kinds if kind != "simplified"]
+
+
+def test_denver_is_told_in_forty_steps():
+    graph = read_graph(public_file("nx_links_denver.json").read_bytes())
+    steps = trace(graph, 176071282, 176104480, exact_seconds=0)["trace"]["steps"]
+    keys = [step for step in steps if step["key_step"]]
+    assert len(steps) > 300 and len(keys) <= 40
+    assert {"floor", "forward", "first", "last", "answer"} <= {step["kind"] for step in keys}
+    assert not any(re.search(r"\d{6}", step["text"]) for step in steps)
 
 
 def test_an_idle_step_decides_and_changes_nothing(runs):
