@@ -47,7 +47,7 @@ class OpenStrip(StoryStep, kind="open_strip"):
 
 
 class First(StoryStep, kind="first"):
-    code = "  Label each arc with first, the earliest position to leave F* for it."
+    code = "  Label each arc with “first”: the earliest position where a path to it leaves F*."
     why = (
         "The earlier a path leaves F*, the more of F* stays free to land on. "
         "So each arc keeps the earliest position that leads to it."
@@ -92,7 +92,7 @@ class First(StoryStep, kind="first"):
 
 
 class Last(StoryStep, kind="last"):
-    code = "  Label each arc with last, the latest position to land on F* from it."
+    code = "  Label each arc with “last”: the latest position where a path from it lands on F*."
     why = (
         "The later a path lands, the less of F* it still needs. "
         "So we try the landings backwards, from the end of F*."
@@ -134,7 +134,7 @@ class Last(StoryStep, kind="last"):
 
 
 class CeilingArcs(StoryStep, kind="ceiling_arcs"):
-    code = "  If an arc never gets the label last, it is useless."
+    code = "  If an arc never gets the label “last”, it is useless."
     why = (
         "A path that falls back onto U* arrives behind the point where it left, "
         "and is walled in by its own earlier part."
@@ -193,7 +193,7 @@ class ForwardFlipped(CeilingArcs, kind="forward_flipped"):
 
 
 class HumpExit(ForwardFlipped, kind="hump_exit"):
-    code = "  If last lies under a hump, before an exit, the arc is useful too."
+    code = "  If position “last” lies under a hump, before an exit, the arc is useful too."
     why = (
         "The path can go over that hump on its way out. "
         "That keeps the floor beneath it free, from the landing to the exit."

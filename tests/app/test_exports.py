@@ -58,7 +58,7 @@ def test_labels_stay_text_in_svg():
     tags = {element.tag.removeprefix(SVG) for element in ElementTree.fromstring(svg).iter()}
     assert tags == {"svg", "title", "rect", "g", "path", "text"}
     assert {*LABELS} - {*texts(svg)} == {LABELS[8]}
-    assert "a  b\ufffd\ufffd\ufffd\ufffd" in texts(svg)
+    assert "a b\ufffd\ufffd\ufffd\ufffd" in texts(svg)
 
 
 def test_labels_stay_text_in_tikz(tmp_path):

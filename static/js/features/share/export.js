@@ -39,7 +39,7 @@ async function pngFile(picture) {
 
 /** @param {PlayerData} data */
 function traceFile(data) {
-  return new Blob([stringifyExactly({ ...data, geometry: undefined, scene: undefined })]);
+  return new Blob([stringifyExactly({ ...data, geometry: undefined, scene: undefined, pseudocode: undefined, unrolled: undefined })]);
 }
 
 /** @type {(player: Player, slots: Slots) => void} */
