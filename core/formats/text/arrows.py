@@ -90,6 +90,8 @@ class _Reader:
         # In `a -> b 2` the 2 is a value, unless names look like that: `Room 1 -> Room 2`.
         self._numbered_names = any(" " in name and _BARE_VALUE.search(name) for name in firsts)
         self._colon_names = any(":" in name for name in firsts)
+        self._before_number: dict[str, list[tuple[int, str, str]]] = {}
+        """For each head with a bare number after it: the line, the tail, and both as written."""
         self._tails: dict[str, int] = {}
         self._heads: dict[str, int] = {}
         """The names that have no quotation marks, each with a line on which it stands."""
@@ -100,6 +102,10 @@ class _Reader:
             draft.place = ("Line", line)
             pieces = written.copy()
             attributes = self._take_values(pieces) if len(pieces) > 1 else {}
+            if attributes and written[-1] == f"{pieces[-1]} {next(iter(attributes.values()))}":
+                self._before_number.setdefault(pieces[-1], []).append(
+                    (line, pieces[0], written[-1])
+                )
             if len(pieces) == 3 and pieces[1] == "->" and (pieces[0] + pieces[2]).isalnum():
                 tail, _, head = pieces  # The usual case needs none of a chain's checks.
                 self._tails.setdefault(tail, line)
@@ -186,6 +192,27 @@ class _Reader:
             values = {third_column(draft): own[0], **attributes} if own else attributes
             draft.connect(tail, head, values, directed=forward != backward)
 
+    def _check_numbered_heads(self) -> None:
+        """`Hall -> Room 2` is a weight of 2 only if the other lines make that likely."""
+        all_weighted = sum(map(len, self._before_number.values())) == len(self._found)
+        for head, uses in self._before_number.items():
+            if head in self._tails or is_short(head):
+                continue
+            line, _, written = uses[0]
+            if len({tail for _, tail, _ in uses}) < len(uses):
+                self._draft.place = ("Line", line)
+                raise InputError(
+                    f"{shown(written)} may be one name, or a vertex and a number. Put a name in "
+                    "quotation marks, or write a capacity as in 'a -> b : 3'."
+                )
+            if not all_weighted:
+                self._draft.warn(
+                    "names_doubtful",
+                    f"Line {line}: {shown(written)} is read as the vertex {shown(head)} and a "
+                    "weight. If it is one name, put it in quotation marks.",
+                    once=True,
+                )
+
     def check_names(self) -> None:
         tails, heads, draft = self._tails, self._heads, self._draft
         lines = tails | heads
@@ -200,6 +227,7 @@ class _Reader:
             raise InputError(
                 f"{first} looks like a count. Remove it, or quote it if it is a vertex."
             )
+        self._check_numbered_heads()
         crowded = vertex_with_more(tails, heads)
         spaced_tails = any(" " in name for name in tails)
         for name, line in lines.items():

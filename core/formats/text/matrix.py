@@ -222,7 +222,9 @@ def _with_header(header: list[str], body: list[Row]) -> Matrix | None:
         if not header[0] and not numbered and not set(tails).isdisjoint(heads):
             return Matrix(tails, heads, entries)  # A cross table leaves out its empty rows.
         if typical and _counts_up(tails) and len(heads) == size and not end_columns(heads):
-            return None if numbered else Matrix(heads, heads, entries)  # pandas numbers the rows.
+            # pandas numbers the rows. Two rows under `id,x,y` are a table of vertices, though.
+            doubtful = numbered or (size == 2 and heads != header and header[0])
+            return None if doubtful else Matrix(heads, heads, entries)
     bare = bare_matrix(body)
     if not bare or len(header) != size or end_columns(header) or _TITLE.search(" ".join(header)):
         return None

@@ -15,6 +15,7 @@ from .rows import SPACES, Row
 from .table_form import is_number
 
 _OTHERWISE = "If each row is one arc, choose the format 'edges'."
+_SIF_RELATIONS = {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}
 
 
 class RowChecks:
@@ -84,6 +85,12 @@ class RowChecks:
                     "the Simple Interaction Format (SIF), or like a word for an arrow. Write each "
                     "arc as 'a -> b'.",
                 )
+        if words and not chained and heads.keys() <= _SIF_RELATIONS:
+            self._refuse(
+                lambda cells: cells[2:],
+                "ROW has a relation in the middle. This looks like the Simple Interaction Format "
+                "(SIF). Write each arc as 'a -> b'.",
+            )
         if vertices := {word for word in words if word in tails or word in heads}:
             self._refuse(
                 lambda cells: vertices.intersection(cells[2:3]),

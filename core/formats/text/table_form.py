@@ -88,6 +88,12 @@ def _under_header(rows: list[Row], draft: Draft) -> Table | None:
         if ends is None or is_number(names[-1]):
             continue
         body = [row for row in rows[at + 1 :] if row.cells != names]
+        if names[2:] and body and all(_repeats_at(ends, names, row.cells) for row in body):
+            draft.place = ("Line", line)
+            raise InputError(
+                f"Every line has {shown(names[ends[0]])} and {shown(names[ends[1]])} in it, so "
+                "this looks like sentences, not like a table. Write each arc as 'a -> b'."
+            )
         if len(names) == 2:  # Vertices too may be called u and v, or source and sink.
             usual = {plain(name) for name in names} <= _END_WORDS
             recurs = _recurs(names, [*rows[:at], *body])
@@ -107,6 +113,10 @@ def _under_header(rows: list[Row], draft: Draft) -> Table | None:
             draft.skip_title(row.line, " ".join(row.cells))
         return Table(names, *ends, body)
     return None
+
+
+def _repeats_at(columns: tuple[int, int], names: list[str], cells: list[str]) -> bool:
+    return all(at < len(cells) and plain(cells[at]) == plain(names[at]) for at in columns)
 
 
 def _under_comment(rows: list[Row], comments: list[Row], separator: str) -> Table | None:

@@ -56,6 +56,10 @@ READINGS = {
     "7 8\n8 101\n101 9": "7>8 8>101 101>9",
 }
 REFUSALS = {
+    "from s to a\nfrom a to t": "looks like sentences",
+    "id,x,y\n1,0,0\n2,1,1": "ends cannot be told",
+    "s\tpp\ta\nb\tpd\tt": "SIF",
+    "Hall -> Room 2\nHall -> Room 3": "may be one name",
     "1 -1 0\n0 1 -1\n-1 0 1\n1 0 -1": "as many rows as columns",
     "0 4 0\n0 0 7\n0 0 0\n0 2": "looks like a matrix",
     ",a,b\na,0,x\nb,x,0": "not all its entries are numbers",
@@ -126,6 +130,10 @@ def test_a_matrix_keeps_its_isolated_vertices_and_offers_its_entries():
     assert (labels(graph), capacities(graph)) == (["0", "1", "2"], [1])
     assert warned(graph, "'weight'", "capacity option")
     assert capacities(read_graph(text, capacity="weight")) == [2.5]
+
+
+def test_a_lone_number_that_may_end_a_name_gets_a_note():
+    assert warned(read_graph("Gate -> Hall\nHall -> Room 2"), "'Room 2'", "one name")
 
 
 def test_a_chosen_format_believes_odd_names():
