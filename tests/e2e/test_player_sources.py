@@ -49,7 +49,7 @@ def test_a_computed_layout_is_told_before_other_notes(page):
 def test_a_visitor_edits_a_copy(page, client):
     page.goto(f"/s/{share(client, WHEEL)}")
     ready(page).keyboard.press("e")
-    page.wait_for_url("**/editor")
+    page.wait_for_url("**/editor*")
     expect(page.locator("textarea").first).to_have_value(re.compile(r"b\W+t"))
 
 
@@ -67,7 +67,7 @@ def test_a_graph_that_is_not_planar_shows_why_and_can_be_edited(page, axe):
     expect(page.locator("#notices")).to_contain_text("not planar")
     axe(page)
     page.get_by_role("button", name="Edit the graph").click()
-    page.wait_for_url("**/editor")
+    page.wait_for_url("**/editor*")
 
 
 def test_an_embed_keeps_to_its_range(page, client, axe):

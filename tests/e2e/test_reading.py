@@ -89,7 +89,7 @@ def test_home_takes_a_graph(page, way):
             }""",
             [way, text],
         )
-    page.wait_for_url("**/editor")
+    page.wait_for_url("**/editor*")
     expect(page.locator("svg.stage").get_by_text("harbour")).to_be_visible()
 
 
@@ -127,7 +127,7 @@ def test_a_reader_goes_through_every_lesson_diagram_and_question(page):
             back = page.locator("[rel=prev]")
             expect(back).to_have_attribute("href", f"/lessons/{LESSONS[number - 1].slug}")
         page.locator(".onward .next").click()
-    page.wait_for_url("**/editor")
+    page.wait_for_url("**/editor*")
 
 
 def step_through(page, player):

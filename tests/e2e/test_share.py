@@ -63,7 +63,7 @@ def test_a_link_to_a_link_keeps_its_options_and_can_be_edited_as_a_copy(page, cl
     assert ready(page).evaluate(RUN) == shared
     arcs = page.evaluate("player.data.input.edges.length")
     page.keyboard.press("e")
-    page.wait_for_url("**/editor")
+    page.wait_for_url("**/editor*")
     expect(page.get_by_role("main")).to_contain_text(f"{arcs} arcs")
 
 

@@ -1,12 +1,14 @@
 // The graph as a file, whole or without its useless arcs.
-import { request } from "../lib/api.js";
+import { ApiError, request, stringifyExactly } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
 import { formFor } from "./analysis.js";
 import { reshaped } from "./edits.js";
 import { field, formDialog } from "./fields.js";
+import { toNodeLink } from "./graph.js";
 import { counted } from "./status.js";
 
 /** @import { Page } from "../pages/editor.js" */
+/** @import { Graph } from "./graph.js" */
 
 const FORMATS = [
   ["json", "Node-link JSON", "json"],
@@ -15,6 +17,22 @@ const FORMATS = [
   ["dimacs", "DIMACS max-flow", "max"],
   ["csv", "CSV edge list", "csv"],
 ];
+
+/** @param {string} title */
+const stemOf = (title) => title.replace(/\.\w+$/, "").replace(/[^\p{L}\p{N}_]+/gu, "-").replace(/^-|-$/g, "").slice(0, 60) || "graph";
+
+/** @param {Graph} graph */
+const jsonOf = (graph) => new Blob([stringifyExactly(toNodeLink(graph))], { type: "application/json" });
+
+/** @type {(blob: Blob, name: string) => void} */
+function saveAs(blob, name) {
+  const href = URL.createObjectURL(blob);
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** @param {{graph: Graph, title: string}} draft */
+export const downloadWithoutServer = ({ graph, title }) => saveAs(jsonOf(graph), `${stemOf(title)}.json`);
 
 /** @param {Page} page */
 export function install({ editor, analysis }) {
@@ -35,12 +53,16 @@ export function install({ editor, analysis }) {
     const { graph, title } = editor.draft;
     const useless = new Set(sieved.checked ? analysis.arcsWith("useless") : []);
     const chosen = useless.size ? reshaped(graph, { arcs: graph.arcs.filter((_, arc) => !useless.has(arc)) }) : graph;
-    const stem = title.replace(/\.\w+$/, "").replace(/[^\p{L}\p{N}_]+/gu, "-").replace(/^-|-$/g, "").slice(0, 60) || "graph";
-    const name = `${stem}${sieved.checked ? "-sieved" : ""}.${FORMATS[format.selectedIndex][2]}`;
-    const response = await request("/ui/download", { form: formFor(chosen, { to: format.value }) });
-    const href = URL.createObjectURL(await response.blob());
-    h("a", { href, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    const name = `${stemOf(title)}${sieved.checked ? "-sieved" : ""}.${FORMATS[format.selectedIndex][2]}`;
+    try {
+      const response = await request("/ui/download", { form: formFor(chosen, { to: format.value }) });
+      saveAs(await response.blob(), name);
+    } catch (error) {
+      // A proxy answers with 502 or more for a server that is down.
+      if (!(error instanceof ApiError) || (error.status && error.status < 502)) throw error;
+      if (format.value !== "json") throw new Error(`${error.message} Node-link JSON can be downloaded without the server.`, { cause: error });
+      saveAs(jsonOf(chosen), name);
+    }
   };
   button.onclick = () => {
     const choice = h("div", {}, h("label", { class: "row" }, sieved, "Without the useless arcs"), detail);

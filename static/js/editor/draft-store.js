@@ -1,32 +1,36 @@
-// Keeps the draft, and as much of its history as is cheap, in the browser.
-import { store, stored } from "../lib/browser-store.js";
-import { lookUpCodes } from "../lib/notes.js";
-import { storedRunInput } from "../lib/run-input.js";
-import { toast } from "../lib/widgets.js";
-import { blankDraft } from "./editor.js";
+// The documents that the browser keeps. Each has a small summary for the list, and its draft with some history.
+import { newId, resultOf, storedUnder, transact } from "../lib/browser-store.js";
+import { runsOf } from "../lib/private-address.js";
+import { thumbnailOf } from "./thumbnail.js";
 
-/** @import { GraphFile } from "./drop-and-paste.js" */
-/** @import { Draft, Editor, History } from "./editor.js" */
+/** @import { Draft, History } from "./editor.js" */
+/** @import { Thumbnail } from "./thumbnail.js" */
 
-/** The key is numbered for the shape of what it holds. */
-const KEY = "draft-2";
+/**
+ * @typedef {object} GraphDocument
+ * @property {string} id
+ * @property {string} version New with each write, so that a tab can tell whether another has written. "" before the first.
+ * @property {History} history
+ */
+/** @typedef {{id: string, version: string, title: string, changed: number, vertices: number, arcs: number, thumbnail: Thumbnail}} Summary */
+
 /** Vertices and arcs, over all the steps that are kept in one direction. */
 const MOST_KEPT = 60_000;
 
-/** @returns {Promise<History>} */
-export async function loadHistory() {
-  const saved = await stored(KEY).then((found) => found ?? fromVersion1(), () => null);
-  return saved ?? { past: [], draft: blankDraft(), future: [] };
+/** @type {(history: History) => GraphDocument} */
+export const newDocument = (history) => ({ id: newId(), version: "", history });
+
+/** @type {(draft: Draft) => History} */
+export const historyOf = (draft) => ({ past: [], draft, future: [] });
+
+/** @type {(history: History, title: string) => History} Undo does not bring the old name back. */
+export function renamed({ past, draft, future }, title) {
+  const rename = (/** @type {Draft} */ it) => (it.title === draft.title ? { ...it, title } : it);
+  return { past: past.map(rename), draft: rename(draft), future: future.map(rename) };
 }
 
-/** Version 1 differs only in its notes, which are bare sentences. @returns {Promise<History | null>} */
-async function fromVersion1() {
-  const old = await stored("draft-1").catch(() => null);
-  if (!old) return null;
-  const withCode = await lookUpCodes([old.draft, ...old.past, ...old.future].flatMap(({ notes }) => notes));
-  const upgraded = (/** @type {any} */ draft) => ({ ...draft, notes: draft.notes.map(withCode) });
-  return { past: old.past.map(upgraded), draft: upgraded(old.draft), future: old.future.map(upgraded) };
-}
+/** @type {(history: History) => boolean} Whether nothing was ever drawn. */
+export const isUntouched = ({ past, draft, future }) => [draft, ...past, ...future].every(({ graph }) => !graph.vertices.length);
 
 /** The last drafts of a list, and at least one. @param {Draft[]} drafts */
 function latest(drafts) {
@@ -38,32 +42,45 @@ function latest(drafts) {
   return drafts.slice(from);
 }
 
+/** @type {(document: GraphDocument) => Summary} */
+export function summaryOf({ id, version, history }) {
+  const { title, graph } = history.draft;
+  return { id, version, title, changed: Date.now(), vertices: graph.vertices.length, arcs: graph.arcs.length, thumbnail: thumbnailOf(graph) };
+}
+
+/** @type {(values: IDBObjectStore, id: string, history: History) => GraphDocument} */
+export function writeDocument(values, id, history) {
+  const written = { id, version: newId(), history };
+  values.put(summaryOf(written), `summary/${id}`);
+  values.put({ ...written, history: { past: latest(history.past), draft: history.draft, future: latest(history.future) } }, `document/${id}`);
+  return written;
+}
+
 /**
- * Saves after each change. `<main data-saved>` says that nothing is waiting.
- * @param {Editor} editor
- * @param {HTMLElement} main
+ * Saves a document. If another tab has saved it since this one read it, that version stays,
+ * and this one is saved under a new id and name.
+ * @type {(document: GraphDocument) => Promise<GraphDocument>}
  */
-export function keepSaved(editor, main) {
-  let warned = false;
-  editor.on("change", async () => {
-    const { past, draft, future } = editor;
-    main.removeAttribute("data-saved");
-    try {
-      await store(KEY, { past: latest(past), draft, future: latest(future) });
-      main.toggleAttribute("data-saved", draft === editor.draft);
-    } catch {
-      if (!warned) toast("warning", "The browser does not let this draft be saved. Download it before you leave.", 10);
-      warned = true;
-    }
+export function saveDocument({ id, version, history }) {
+  return transact("readwrite", async (values) => {
+    /** @type {Summary | undefined} */
+    const present = await resultOf(values.get(`summary/${id}`));
+    if (!present || present.version === version) return writeDocument(values, id, history);
+    return writeDocument(values, newId(), renamed(history, `${history.draft.title} (other version)`));
   });
 }
 
-/** What another page stored for the editor: a file, or a copy from the player. Each opens only once. */
-export async function takeStored() {
-  /** @type {GraphFile | undefined} */
-  const file = await stored("arrival").catch(() => undefined);
-  const runInput = await storedRunInput("editor").catch(() => undefined);
-  if (file) await store("arrival", undefined);
-  if (runInput) await store("editor", undefined);
-  return { file, runInput };
+/** @type {(id: string) => Promise<GraphDocument | undefined>} */
+export const loadDocument = (id) => transact("readonly", (values) => resultOf(values.get(`document/${id}`)));
+
+/** @type {(id: string) => Promise<GraphDocument | undefined>} Gives what it deleted, so that this can be undone. */
+export function deleteDocument(id) {
+  return transact("readwrite", async (values) => {
+    const deleted = await resultOf(values.get(`document/${id}`));
+    for (const key of [`summary/${id}`, `document/${id}`, runsOf(id)]) values.delete(key);
+    return deleted;
+  });
 }
+
+/** @type {() => Promise<Summary[]>} */
+export const loadSummaries = () => storedUnder("summary/");

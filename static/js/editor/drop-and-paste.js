@@ -1,7 +1,7 @@
 // Takes a graph that is dropped on the page, pasted into it, or picked in an <input data-opens-graph>.
 import { messageOf, url } from "../lib/api.js";
 import { h } from "../lib/dom.js";
-import { store } from "../lib/browser-store.js";
+import { openInEditor } from "../lib/private-address.js";
 import { toast } from "../lib/widgets.js";
 
 /** @import { Choice } from "./choice-dialog.js" */
@@ -18,12 +18,6 @@ import { toast } from "../lib/widgets.js";
 /** @param {string} text @returns {GraphFile} */
 export const pasted = (text) => ({ name: "Pasted graph", content: text });
 
-/** @param {GraphFile} file */
-async function carryToEditor(file) {
-  await store("arrival", file);
-  location.assign(url("/editor"));
-}
-
 /** @param {Event} event */
 const inField = ({ target }) => target instanceof Element && target.matches("textarea, input:not([type=file])");
 
@@ -34,7 +28,7 @@ const hasFiles = (event) => Boolean(event.dataTransfer?.types.includes("Files"))
  * Listens on the whole page.
  * @param {(file: GraphFile) => unknown} [open] By default the graph opens on the editor's page.
  */
-export function acceptGraphs(open = carryToEditor) {
+export function acceptGraphs(open = (file) => openInEditor({ file })) {
   const cover = h("div", { class: "drop-cover", hidden: true }, h("p", {}, "Drop the file to open it"));
   document.head.append(h("link", { rel: "stylesheet", href: url("/static/css/drop-cover.css") }));
   document.body.append(cover);

@@ -12,6 +12,7 @@ import { draftNotes, isAboutDrawing, isAboutSetup } from "./notes.js";
 /** @import { RunInput } from "../lib/run-input.js" */
 /** @import { Analysis, ReadResponse } from "./analysis.js" */
 /** @import { Choice } from "./choice-dialog.js" */
+/** @import { Documents } from "./documents.js" */
 /** @import { Draft, Editor } from "./editor.js" */
 /** @import { Graph } from "./graph.js" */
 /** @import { GraphFile } from "./drop-and-paste.js" */
@@ -47,14 +48,17 @@ function withTerminalsOf(graph, model) {
 export class Loader {
   #editor;
   #analysis;
+  #documents;
   #controller = new AbortController();
   #busy = find("#busy", HTMLElement);
 
   /**
    * @param {Editor} editor
    * @param {Analysis} analysis
+   * @param {Documents} documents
    */
-  constructor(editor, analysis) {
+  constructor(editor, analysis, documents) {
+    this.#documents = documents;
     this.#editor = editor;
     this.#analysis = analysis;
     find("button", HTMLElement, this.#busy).onclick = () => this.#controller.abort();
@@ -63,14 +67,17 @@ export class Loader {
   }
 
   /**
-   * Opens a file. If it can be read in several ways, the user is asked which is meant.
+   * Opens a file as a new document. If it can be read in several ways, the user is asked which is meant.
    * @param {GraphFile} file
    * @returns {Promise<void>}
    */
   async file(file) {
     try {
       const response = await this.#ask(`Reading ${file.name}…`, "/ui/read", formOfFile(file));
-      if (response) this.#open(response, { title: file.name, file: { encodings: response.encoding?.choices, ...file } });
+      // Reading the document's own file in another encoding is an edit of that document.
+      const { draft } = this.#editor;
+      const again = Boolean(file.encoding) && file.content === draft.file?.content;
+      if (response) this.#open(response, { title: again ? draft.title : file.name, file: { encodings: response.encoding?.choices, ...file } }, again);
     } catch (error) {
       if (!choicesIn(error).length) throw error;
       const settled = await withChoice(file, choicesIn(error));
@@ -88,11 +95,13 @@ export class Loader {
   /** A copy of what the player shows. @param {RunInput} runInput */
   async runInput(runInput) {
     const { graph, options, title = "Your graph", notes = [] } = runInput;
-    // The draft that went to the player is still here, with its history.
-    if (!options.redraw && JSON.stringify(graph) === JSON.stringify(toNodeLink(this.#editor.graph))) return;
+    // If the document that was run has not changed since, it opens itself, with its history.
+    const original = runInput.document ? await this.#documents.get(runInput.document).catch(() => null) : null;
+    const unchanged = original && !options.redraw && JSON.stringify(graph) === JSON.stringify(toNodeLink(original.history.draft.graph));
+    if (unchanged) return this.#documents.open(original.id);
     const response = await this.#ask("Opening a copy…", "/ui/read", formOf(runInput));
-    if (!response) return;
-    this.#open(response, { title, reduction: String(options.reduction ?? "lean"), notes: draftNotes(notes, response.notes) });
+    const more = { title: original ? `${title} (copy)` : title, reduction: String(options.reduction ?? "lean") };
+    return response ? this.#open(response, { ...more, notes: draftNotes(notes, response.notes) }) : undefined;
   }
 
   /** @type {(size: number, feature: string) => Promise<void>} */
@@ -103,7 +112,7 @@ export class Loader {
   }
 
   blank() {
-    this.#replace(blankDraft());
+    this.#documents.create(blankDraft());
   }
 
   async redraw() {
@@ -151,18 +160,14 @@ export class Loader {
     }
   }
 
-  /** @type {(response: ReadResponse, more: Partial<Draft>) => void} */
-  #open({ graph, notes, drawing }, more) {
+  /** @type {(response: ReadResponse, more: Partial<Draft>, asEdit?: boolean) => void} */
+  #open({ graph, notes, drawing }, more, asEdit = false) {
     const { reduction } = this.#editor.draft;
-    this.#replace({ ...blankDraft(), graph: fromNodeLink(graph), notes: draftNotes(notes), reduction, ...more });
+    const draft = { ...blankDraft(), graph: fromNodeLink(graph), notes: draftNotes(notes), reduction, ...more };
+    if (asEdit) this.#editor.commit(draft, "The file was read again.");
+    else this.#documents.create(draft);
     this.#analysis.adoptDrawing(drawing);
     // The obstruction is the news then, and is to be edited away.
     if (drawing.obstruction) this.#editor.setMode("move");
-  }
-
-  /** @param {Draft} draft */
-  #replace(draft) {
-    const { title, graph } = this.#editor.draft;
-    this.#editor.commit(draft, `Opened ${draft.title}.${graph.vertices.length ? ` Undo brings back ${title}.` : ""}`);
   }
 }

@@ -1,10 +1,10 @@
 // The ways in: a file, pasted text, a random network, a blank page, or a copy from the player.
 import { ApiError, messageOf } from "../lib/api.js";
+import { store, stored } from "../lib/browser-store.js";
 import { find, h } from "../lib/dom.js";
 import { iconButton, notice, toast } from "../lib/widgets.js";
 import { field, formDialog } from "./fields.js";
 import { acceptGraphs, pasted } from "./drop-and-paste.js";
-import { takeStored } from "./draft-store.js";
 
 /** @import { GraphFile } from "./drop-and-paste.js" */
 /** @import { Page } from "../pages/editor.js" */
@@ -16,8 +16,11 @@ const FEATURES = /** @type {const} */ ([
   ["nested", "Nested inside cases", 20],
 ]);
 
-/** @param {Page} page */
-export async function install({ editor, loader }) {
+/**
+ * @param {Page} page
+ * @param {string | null} arrival The id under which another page stored a file, or a copy of a run.
+ */
+export async function install({ editor, loader, documents }, arrival) {
   const refusal = find("#refusal", HTMLElement);
   /** @type {(message: string, action?: HTMLElement | false) => void} */
   const refuse = (message, action) =>
@@ -60,10 +63,11 @@ export async function install({ editor, loader }) {
     formDialog("A random planar network", "Make one", fields, () => loader.random(size.valueAsNumber, feature.value));
   };
 
-  const blank = () => {
-    if (!editor.graph.vertices.length) return;
+  const blank = async () => {
+    await editor.pendingEdit;
+    const { title, graph } = editor.draft;
     loader.blank();
-    toast("info", "A blank page. Undo brings your graph back.");
+    if (graph.vertices.length && !documents.failure) toast("info", `“${title}” is kept in My graphs.`);
   };
   const choose = () => find("#file", HTMLInputElement).click();
   for (const [name, run] of Object.entries({ choose, paste, random, blank })) {
@@ -71,9 +75,10 @@ export async function install({ editor, loader }) {
   }
   acceptGraphs(open);
 
-  const { file, runInput } = await takeStored();
-  const before = editor.draft;
+  if (!arrival) return;
+  const { file, runInput } = (await stored(`arrival/${arrival}`).catch(() => null)) ?? {};
+  if (!file && !runInput) return;
+  await store(`arrival/${arrival}`, undefined).catch(() => {});
   if (file) await open(file);
-  else if (runInput) await loader.runInput(runInput).catch((error) => refuse(messageOf(error)));
-  if (editor.draft !== before && before.graph.vertices.length) toast("info", "Undo brings back your earlier draft.");
+  else await loader.runInput(runInput).catch((error) => refuse(messageOf(error)));
 }

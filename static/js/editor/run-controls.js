@@ -1,7 +1,7 @@
 // What a run needs, a source, a sink and a reduction, and the button that goes to the player.
-import { messageOf } from "../lib/api.js";
+import { messageOf, request } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
-import { openInPage } from "../lib/run-input.js";
+import { openInPlayer } from "../lib/private-address.js";
 import { icon, iconButton, toast } from "../lib/widgets.js";
 import { checkedField } from "./fields.js";
 import { missingRole, ROLES, toNodeLink, uniqueNames } from "./graph.js";
@@ -32,8 +32,18 @@ function vertexCalled(graph, text) {
   throw new Error(`No vertex is called “${text}”.`);
 }
 
+/** Leaves for the player, but only if its page will load and the graph will be here on the way back. @param {Page} page */
+async function run({ editor, documents }) {
+  await request("/play");
+  await documents.save();
+  if (documents.failure) throw new Error(`${documents.failure} The player needs it to receive your graph.`);
+  const { graph, title, notes, reduction } = editor.draft;
+  await openInPlayer({ graph: toNodeLink(graph), options: { reduction }, title, notes, document: documents.current.id });
+}
+
 /** @param {Page} page */
-export function install({ editor, canvas }) {
+export function install(page) {
+  const { editor, canvas } = page;
   const play = find("#play", HTMLButtonElement);
   // Changed in place: a press on the button can end an edit, and a click on what is gone is lost.
   const [playIcon, playText] = [icon("play"), new Text()];
@@ -59,9 +69,12 @@ export function install({ editor, canvas }) {
   });
 
   reduction.onchange = () => editor.commit({ reduction: reduction.value }, `The reduction is ${reduction.value}.`);
+  /** @type {HTMLElement | undefined} */
+  let complaint;
   play.onclick = async () => {
     await editor.pendingEdit;
-    const { graph, title, notes, reduction } = editor.draft;
+    complaint?.remove();
+    const { graph } = editor;
     const missing = missingRole(graph);
     if (graph.vertices.length < 2) toast("info", "A run needs at least two vertices, a source and a sink.");
     else if (missing) {
@@ -69,8 +82,7 @@ export function install({ editor, canvas }) {
       editor.setMode(missing);
       canvas.stage.svg.focus();
     } else {
-      const runInput = { graph: toNodeLink(graph), options: { reduction }, title, notes };
-      openInPage("play", runInput).catch((error) => toast("error", messageOf(error)));
+      run(page).catch((error) => (complaint = toast("error", `The algorithm was not run. ${messageOf(error)}`)));
     }
   };
 

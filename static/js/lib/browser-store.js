@@ -4,25 +4,57 @@ import { url } from "./api.js";
 // Saved drafts are found under this name, so it cannot change.
 const OBJECT_STORE = "shelves";
 
-/**
- * @param {IDBTransactionMode} mode
- * @param {(values: IDBObjectStore) => IDBRequest} action
- * @returns {Promise<any>}
- */
-function transact(mode, action) {
+/** @type {(request: IDBRequest) => Promise<any>} */
+export function resultOf(request) {
   return new Promise((resolve, reject) => {
-    const fail = () => reject(new Error("The browser's storage is full or switched off."));
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}
+
+/** The range of all keys that begin with a prefix. @param {string} prefix */
+export const keysUnder = (prefix) => IDBKeyRange.bound(prefix, `${prefix}\uffff`);
+
+/** An id that no other tab will choose. `crypto.randomUUID` is missing on a page that is served without HTTPS. */
+export const newId = () => [...crypto.getRandomValues(new Uint8Array(12))].map((byte) => (byte % 36).toString(36)).join("");
+
+/**
+ * Runs an action as one transaction: no other tab writes in between, and all of its writes are kept or none is.
+ * @template T
+ * @param {IDBTransactionMode} mode
+ * @param {(values: IDBObjectStore) => T | Promise<T>} action It may wait for nothing but `resultOf`.
+ * @returns {Promise<T>}
+ */
+export async function transact(mode, action) {
+  /** @type {IDBTransaction | undefined} */
+  let transaction;
+  try {
     const opening = indexedDB.open(`arcsieve${url("/")}`, 1);
     opening.onupgradeneeded = () => opening.result.createObjectStore(OBJECT_STORE);
-    opening.onerror = fail;
-    opening.onsuccess = () => {
-      const transaction = opening.result.transaction(OBJECT_STORE, mode);
-      const request = action(transaction.objectStore(OBJECT_STORE));
-      transaction.oncomplete = () => resolve(request.result);
-      transaction.onabort = fail;
-      opening.result.close();
-    };
-  });
+    /** @type {IDBDatabase} */
+    const database = await resultOf(opening);
+    const begun = (transaction = database.transaction(OBJECT_STORE, mode));
+    database.close();
+    const ended = new Promise((resolve, reject) => {
+      begun.oncomplete = resolve;
+      begun.onabort = () => reject(begun.error);
+    });
+    const acting = (async () => action(begun.objectStore(OBJECT_STORE)))();
+    return (await Promise.all([acting, ended]))[0];
+  } catch (cause) {
+    abort(transaction);
+    const full = cause instanceof DOMException && cause.name === "QuotaExceededError";
+    throw new Error(`The browser's storage is ${full ? "full" : "switched off or not working"}.`, { cause });
+  }
+}
+
+/** @param {IDBTransaction} [transaction] */
+function abort(transaction) {
+  try {
+    transaction?.abort();
+  } catch {
+    // It has ended already.
+  }
 }
 
 /**
@@ -30,7 +62,7 @@ function transact(mode, action) {
  * @param {unknown} value Undefined clears the key.
  */
 export async function store(key, value) {
-  await transact("readwrite", (values) => values.put(value, key));
+  await transact("readwrite", (values) => (value === undefined ? values.delete(key) : values.put(value, key)));
 }
 
 /**
@@ -38,5 +70,10 @@ export async function store(key, value) {
  * @param {string} key
  */
 export function stored(key) {
-  return transact("readonly", (values) => values.get(key));
+  return transact("readonly", (values) => resultOf(values.get(key)));
+}
+
+/** @type {(prefix: string) => Promise<any[]>} The values of all keys that begin with a prefix. */
+export function storedUnder(prefix) {
+  return transact("readonly", (values) => resultOf(values.getAll(keysUnder(prefix))));
 }

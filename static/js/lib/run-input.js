@@ -1,7 +1,4 @@
 // A graph with the options of its run: what one page passes to another, and what the server is sent.
-import { url } from "./api.js";
-import { store, stored } from "./browser-store.js";
-import { lookUpCodes } from "./notes.js";
 
 /** @import { Note, PlayerData } from "./types.js" */
 
@@ -10,30 +7,9 @@ import { lookUpCodes } from "./notes.js";
  * @property {object} graph Node-link JSON, with its terminals.
  * @property {Record<string, string | number | boolean>} options Form fields: reduction, redraw.
  * @property {string} [title]
+ * @property {string} [document] The id of the editor's document that it was copied from.
  * @property {Note[]} [notes] What reading the file assumed, which `graph` no longer shows.
  */
-
-/**
- * Stores the input under the page's name, and goes to that page.
- * @param {"play" | "editor"} page
- * @param {RunInput} runInput
- */
-export async function openInPage(page, runInput) {
-  await store(page, runInput);
-  location.assign(url(`/${page}`));
-}
-
-/**
- * The input that was stored for a page. Earlier releases stored its notes as bare `warnings`.
- * @param {"play" | "editor"} page
- * @returns {Promise<RunInput | undefined>}
- */
-export async function storedRunInput(page) {
-  const found = await stored(page);
-  if (!found?.warnings) return found;
-  const { warnings, ...runInput } = found;
-  return { ...runInput, notes: warnings.map(await lookUpCodes(warnings)) };
-}
 
 /**
  * @param {PlayerData} data

@@ -1,9 +1,9 @@
 // What the user should know of the drawing: warnings, a sink inside it, a graph that is not planar.
 import { messageOf, requestJson } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
-import { store } from "../lib/browser-store.js";
 import { mergeNotes } from "../lib/notes.js";
-import { formOf, openInPage } from "../lib/run-input.js";
+import { addressAsRedrawn, openInEditor } from "../lib/private-address.js";
+import { formOf } from "../lib/run-input.js";
 import { iconButton, notice, openDialog, toast } from "../lib/widgets.js";
 
 /** @import { RunInput } from "../lib/run-input.js" */
@@ -14,7 +14,7 @@ import { iconButton, notice, openDialog, toast } from "../lib/widgets.js";
 /** @param {Slots} slots */
 export function editCopy(slots) {
   const title = slots.runInput.title ?? `${find("h1", HTMLElement).innerText} (copy)`;
-  return openInPage("editor", { ...slots.runInput, title }).catch((error) => toast("error", messageOf(error)));
+  return openInEditor({ runInput: { ...slots.runInput, title } }).catch((error) => toast("error", messageOf(error)));
 }
 
 /**
@@ -32,7 +32,7 @@ async function redraw(player, slots) {
   try {
     const runInput = { ...slots.runInput, options: { ...slots.runInput.options, redraw: true } };
     const data = await requestJson("/ui/show", { form: formOf(runInput) });
-    if (!slots.boot.data_url) await store("play", runInput);
+    if (!slots.boot.data_url) addressAsRedrawn();
     slots.runInput = runInput;
     player.select(null);
     player.load(data);

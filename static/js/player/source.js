@@ -1,7 +1,8 @@
 // Where the page's player data comes from: the page itself, a route, or the graph that the editor left.
 import { messageOf, parseExactly, requestJson, url } from "../lib/api.js";
 import { embedded } from "../lib/dom.js";
-import { formOf, runInputOf, storedRunInput } from "../lib/run-input.js";
+import { addressedRun } from "../lib/private-address.js";
+import { formOf, runInputOf } from "../lib/run-input.js";
 
 /** @import { RunInput } from "../lib/run-input.js" */
 /** @import { Boot, PlayerData } from "../lib/types.js" */
@@ -17,8 +18,7 @@ async function fetchData() {
     const data = await requestJson(boot.data_url.slice(url("").length));
     return { data, runInput: runInputOf(data), online: true };
   }
-  const runInput = await storedRunInput("play");
-  if (!runInput) throw new Error("There is no graph to play yet.");
+  const runInput = await addressedRun();
   return { data: await requestJson("/ui/show", { form: formOf(runInput) }), runInput, online: true };
 }
 

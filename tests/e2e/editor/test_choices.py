@@ -1,4 +1,4 @@
-"""Input that the page must not guess at: two readings, other encodings, other forms, old drafts."""
+"""Input that the page must not guess at: two readings, other encodings, other forms."""
 
 import gzip
 import io
@@ -96,38 +96,3 @@ def test_a_name_means_what_is_shown(page):
     assert [labels[given["graph"][role]] for role in ("source", "sink")] == ["1", "3"]
     assert [labels[given["edges"][-1][end]] for end in ("source", "target")] == ["3", "0"]
     assert "name_means_two" not in page.evaluate("player.data.notes.map((note) => note.code)")
-
-
-def test_a_draft_of_version_1_opens_with_its_notes_and_history(page):
-    def draft(title, notes):
-        vertices = [{"id": name, "label": name, "at": [x, 0]} for x, name in enumerate("xy")]
-        graph = {"vertices": vertices, "arcs": [{"tail": 0, "head": 1, "capacity": 1}]}
-        graph |= {"source": 0, "sink": 1, "embedding": None, "geographic": False}
-        graph["frame"] = {"corner": [0, 0], "span": [0.5, 0.5]}
-        file = {"name": title, "content": "from,to,weight\nx,y,7"}
-        rest = {"reduction": "lean", "file": file, "attribute": ""}
-        return {"graph": graph, "title": title, "notes": notes, **rest}
-
-    notes = [
-        "The edges have 'weight'. That is not taken as a capacity, so every capacity is 1. "
-        "The capacity option can choose it.",
-        "'y' is taken as the sink, since no other vertex has only in-arcs.",
-    ]
-    history = {"past": [draft("older", ["Odd."])], "draft": draft("old", notes), "future": []}
-    page.goto("/gallery")
-    page.evaluate(
-        """async (history) => {
-          const { store } = await import("/static/js/lib/browser-store.js");
-          await store("draft-1", history);
-        }""",
-        history,
-    )
-    editor = EditorPage(page)
-    editor.button("Use weight as the capacity")
-    editor.lists("x -> y : 7")
-    expect(page.locator("#notes .notice")).to_have_text(notes[1:])
-    editor.enter("#sink", "")
-    expect(page.locator("#notes")).to_be_hidden()
-    for _ in range(3):
-        editor.button("Undo")
-    editor.says("#notes", "Odd.")

@@ -251,7 +251,7 @@ def test_a_draft_and_its_history_survive_a_reload(page):
     page.reload()
     editor.ready()
     editor.lists()
-    editor.button("Undo")
+    page.go_back()
     editor.lists(*DIAMOND_LINES[1:])
     editor.button("Undo")
     editor.lists(*DIAMOND_LINES)

@@ -268,12 +268,6 @@ def test_the_players_copy_does_not_destroy_the_draft(page, client):
     page.reload()
     editor.ready()
     editor.says("#size", f"{arcs} arcs")
-    editor.button("Undo")
+    editor.button("My graphs")
+    page.get_by_role("link", name="draft.txt").click()
     editor.lists("mine -> yours")
-
-    # A draft that comes back from the player is the same draft.
-    editor.play()
-    page.keyboard.press("e")
-    editor.ready()
-    editor.button("Redo")
-    editor.says("#size", f"{arcs} arcs")
