@@ -75,6 +75,11 @@ def _parser() -> argparse.ArgumentParser:
     convert = command("convert", "write the graph as it was read")
     _add_file(convert)
     convert.add_argument("--to", choices=FORMATS, help="default: by OUT's ending, else json")
+    convert.add_argument(
+        "--junctions",
+        action="store_true",
+        help="add a vertex wherever two arcs cross in the drawing; this makes a different graph",
+    )
     convert.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
 
     export = command("export", "write the offline player, a frame, a handout or the trace")

@@ -20,6 +20,11 @@ BY_ENDING = {
 def run(options: Namespace) -> None:
     out = None if options.output in (None, "-") else destination(options)
     graph = read(options)
+    if options.junctions:
+        # Imported here, because a plain conversion starts faster without SciPy and Shapely.
+        from ...core.layout.junctions import with_junctions
+
+        graph = with_junctions(graph)
     text = write_graph(
         graph, options.to or BY_ENDING.get(out.suffix.lower() if out else "", "json")
     )

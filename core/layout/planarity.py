@@ -18,6 +18,12 @@ def simple_edges(size: int, vertex: Ints) -> Ints:
     return ints(first[ends[first, 0] != ends[first, 1]])
 
 
+def is_planar(vertex: Ints) -> bool:
+    """Whether the graph with these darts can be drawn without crossings."""
+    ends = zip(vertex[0::2].tolist(), vertex[1::2].tolist(), strict=True)
+    return bool(nx.is_planar(nx.Graph(ends)))
+
+
 def find_plane(size: int, vertex: Ints) -> Plane | None:
     """An embedding of the simple graph with these darts, if it has one."""
     ends = list(zip(vertex[0::2].tolist(), vertex[1::2].tolist(), strict=True))

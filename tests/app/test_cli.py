@@ -151,6 +151,20 @@ def test_serve_names_a_port_in_use_and_a_bad_setting(arcsieve, monkeypatch):
         assert "ARCSIEVE_PUBLIC_URL" in arcsieve(line)[2]
 
 
+def test_convert_turns_crossings_into_junctions_and_solve_reroutes_them(arcsieve):
+    places = {"s": (0, 0), "t": (2, 2), "a": (0, 2), "b": (2, 0)}
+    nodes = [{"id": name, "x": x, "y": y} for name, (x, y) in places.items()]
+    edges = [{"source": u, "target": v, "capacity": c} for u, v, c in ["st3", "ab5"]]
+    graph = json.dumps({"directed": True, "nodes": nodes, "edges": edges}).encode()
+    _, out, err = arcsieve("convert - --junctions", graph)
+    arcs = [(edge["source"], edge["target"], edge["capacity"]) for edge in json.loads(out)["edges"]]
+    assert arcs == [("s", "j1", 3), ("j1", "t", 3), ("a", "j1", 5), ("j1", "b", 5)]
+    assert "different graph" in err
+    result = json.loads(arcsieve("solve - --json", graph)[1])
+    assert [note["code"] for note in result["notes"]] == ["edges_rerouted"]
+    assert {node["id"]: (node["x"], node["y"]) for node in result["input"]["nodes"]} == places
+
+
 def test_convert_needs_no_terminals_and_invents_nothing(arcsieve, tmp_path):
     graph = node_link("ab", "ba")
     converted = json.loads(arcsieve("convert -", graph)[1])

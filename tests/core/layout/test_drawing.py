@@ -86,7 +86,9 @@ def test_a_drawing_without_crossings_is_kept(factor):
 )
 def test_touching_counts_as_crossing(positions, arcs, factor):
     drawing = checked(scaled(graph_of(positions, arcs), factor))
-    assert drawing.computed and "cross or touch" in drawing.graph.warnings[0]
+    stacked = len(set(positions)) < len(positions)
+    assert drawing.computed == stacked
+    assert ("cross or touch" if stacked else "rerouted") in drawing.graph.warnings[0]
 
 
 @pytest.mark.parametrize(
