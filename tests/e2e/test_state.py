@@ -50,7 +50,7 @@ def test_the_tree_follows_an_up_cross_path(page):
     ends, nodes = data["geometry"]["prepared"]["ends"], data["prepared"]["nodes"]
     start, end = nodes[ends[path[0]][0]]["label"], nodes[ends[path[-1]][1]]["label"]
     expect(rows(page, "Tree of slices")).to_contain_text(
-        [f"up-cross from {start}", f"down {start}–", f"–{end} waiting"]
+        [f"up-cross from {start}", f"down: {start} to", f"to {end} waiting"]
     )
     # Pointing at the strip at work fills the very region that the drawing does.
     rows(page, "Tree of slices").filter(has_text="at work").hover()

@@ -69,7 +69,7 @@ export const stripRows = once((component, traceIndex) => {
     depth,
     marks: () => [highlight("region", darts(row)), highlight("badge", ends)],
     at: (step) => {
-      const title = `${role} ${ends.map((vertex) => traceIndex.name(vertex)).join("–")}`;
+      const title = `${role}: ${ends.map((vertex) => spoken(traceIndex.name(vertex))).join(" to ")}`;
       if (step < begun) return { style: "up-strip", title, detail: "waiting", active: false };
       if (step < outcome.step) return { style: "strip", title, detail: "at work", active: true };
       if (outcome.type === "slice") {
