@@ -63,6 +63,23 @@ def test_where_it_would_shrink_the_drawing_it_is_only_offered(new_page, axe, siz
     axe(page)
 
 
+SMALLEST_TYPE = """() => Math.min(...[...player.steps.keys()].flatMap((step) => {
+  player.go(step);
+  return [...document.querySelectorAll(".viewer :is(text, p, li, span, button):not(.swatch *)")]
+    .filter((it) => it.textContent && it.getClientRects().length)
+    .map((it) => parseFloat(getComputedStyle(it).fontSize));
+}))"""
+
+
+def test_presenter_mode_has_no_small_text_on_or_around_either_picture(new_page):
+    page = new_page(viewport={"width": 1024, "height": 768})
+    data = data_of(example("five-humps"))
+    unroll(page, data, steps(data, "floor")[0])
+    page.keyboard.press("f")
+    expect(page.locator(".presenting .unrolled .number").first).to_have_attribute("font-size", "16")
+    assert page.evaluate(SMALLEST_TYPE) >= 16
+
+
 def test_the_button_leads_to_a_floor_to_cut_along(page, data):
     unroll(page, data, steps(data, "tree")[0])
     expect(page.locator(".unrolled")).to_be_visible()

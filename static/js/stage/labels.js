@@ -1,6 +1,6 @@
 // Places names and labels. What finds no free spot is left out until the user zooms in, but never a name that the words use.
 import { DIMMED, LIT, reached } from "./appearance.js";
-import { along, lengthOf } from "./curves.js";
+import { along, distanceTo, lengthOf } from "./curves.js";
 import { extentOf, formOf, POINTER, shapesOfLabel, widthOf } from "./label-shapes.js";
 import { CELL, LINE, Occupancy, SYMBOL, TEXT } from "./occupancy.js";
 import { outline } from "./projection.js";
@@ -30,6 +30,9 @@ const FEW = 20;
 const MOST_URGENT = 2 * LONGEST_NAME;
 /** Shares of an arc's length at which its label is tried. */
 const ALONG_ARC = [0.3, 0.78, 0.38, 0.22, 0.7, 0.5];
+const SPARE_ALONG_ARC = [0.86, 0.14];
+/** Among so few arcs, there is time to measure how near a label is to each. */
+const FEW_ARCS = 60;
 /** Straight ones first: along a row of vertices, a label at a slant could belong to either of two. */
 const DIRECTIONS = [[0, 1], [0, -1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]];
 
@@ -103,10 +106,11 @@ class LabelPlacer {
     /** @type {(spot: Point) => Point} */
     const onScreen = ([x, y]) => [Math.max(width / 2 + CELL, Math.min(across - width / 2 - CELL, x)), Math.max(size, Math.min(down - size, y))];
     const near = this.#nearest(vertex, around(centre, radius, width, size));
-    const beside = this.#occupancy.take(near, width, size, [LINE, SYMBOL]);
+    // Covering some dots and arrowheads is better than a long line through a crowd.
+    const beside = this.#occupancy.take(near, width, size, [LINE, SYMBOL, TEXT]);
     if (beside) return this.#write("name beside spoken", beside, size, name);
     const far = FURTHER.flatMap((distance) => around(centre, radius + distance * size, width, size)).map(onScreen);
-    const spot = this.#occupancy.take(far, width, size, [SYMBOL, TEXT]) ?? far[0];
+    const spot = this.#occupancy.take(far, width, size, [TEXT]) ?? far[0];
     this.#lead(centre, spot, [width, size]);
     this.#write("name beside spoken", spot, size, name);
   }
@@ -219,7 +223,18 @@ class LabelPlacer {
       return [x - uy * far, y + ux * far];
     };
     if (side) return [0.5, ...ALONG_ARC].map((share) => spot(share, side === "right" ? 1 : -1));
-    return [...ALONG_ARC.map((share) => spot(share, 0)), spot(0.5, 1), spot(0.5, -1)];
+    const onArc = ALONG_ARC.map((share) => spot(share, 0));
+    const clear = styleOf(mark.style).cells ? this.#clearOfOthers(item, onArc.concat(SPARE_ALONG_ARC.map((share) => spot(share, 0))), width, height) : [];
+    return [...clear, ...onArc, spot(0.5, 1), spot(0.5, -1)];
+  }
+
+  /** A wide label that lies across two arcs could belong to either. @type {(arc: number, spots: Point[], width: number, height: number) => Point[]} */
+  #clearOfOthers(arc, spots, width, height) {
+    const { projection, appearance } = this;
+    if (appearance.arcs.length > FEW_ARCS) return [];
+    const others = [...appearance.arcs.keys()].filter((other) => other !== arc && appearance.arcs[other] === LIT).map((other) => projection.curve(other));
+    const reach = (width - height) / 2;
+    return spots.filter(([x, y]) => others.every((curve) => [-reach, 0, reach].every((dx) => distanceTo(curve, [x + dx, y]) > 0.7 * height)));
   }
 }
 

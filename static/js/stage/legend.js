@@ -23,8 +23,10 @@ export function legendEntries(marks, isSeen) {
     if (mark.legend && (!known || (mark.start ?? 0) > (known.start ?? 0)) && isSeen(mark)) seen.set(mark.legend, mark);
   }
   const now = marks.reduce((latest, { start = 0 }) => Math.max(latest, start), 0);
+  // A position matters once there are labels that refer to it.
+  const labelled = [...seen.values()].some(({ kind }) => kind === "arc_label" || kind === "face_label");
   /** @type {(mark: Mark & {start?: number}) => number} */
-  const rank = ({ kind, start = 0 }) => (start === now ? now + 2 : kind.endsWith("label") ? now + 1 : start);
+  const rank = ({ kind, start = 0 }) => (start === now ? now + 2 : labelled && kind.endsWith("label") ? now + 1 : start);
   const kept = [...seen.values()].reverse().sort((a, b) => rank(b) - rank(a)).slice(0, MOST_ENTRIES);
   return new Map([...seen].filter(([, mark]) => kept.includes(mark)));
 }

@@ -6,7 +6,7 @@ import { View } from "../../stage/view.js";
 /** In rem: the caption and the legend around the drawing, and the narrowest unrolled view that is worth opening. */
 const [ROWS, NARROWEST] = [5.8, 26];
 /** The drawing must keep this share of its size, or else so many rem around a typical vertex, which shows its name well. */
-const [KEPT_SHARE, COMFORTABLE] = [0.8, 2.9];
+const [KEPT_SHARE, COMFORTABLE] = [0.8, 3.5];
 
 /**
  * It is judged for one step, so that the view does not come and go with the camera.
