@@ -60,7 +60,7 @@ async def share(request: Request, form: Multipart[ShareForm]) -> Shared:
     run_request = await form.run_request(request)
     job = partial(sharing.pin, form.position(), run_request.exact_seconds)
     link = await while_connected(request, server.run(job, replace(run_request, exact_seconds=0)))
-    id = await server.store.save(link)
+    id = await server.store.save(link.presented(form.presentation()))
     return Shared(id=id, url=link_url(request, id))
 
 

@@ -3,14 +3,14 @@
 from typing import Annotated, Literal, TypeVar
 
 from fastapi import Form, Request, UploadFile
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, field_validator
 
 from ...core.result import Reduction
 from ...core.run import DEFAULT_SECONDS
 from ..exports import Kind
 from ..protocol.limits import MB, variable
 from ..protocol.refusal import Refusal
-from ..store.link import Remarks, SelectedArc
+from ..store.link import Presentation, Remarks, SelectedArc
 from ..web.middleware import too_large
 from ..web.services import services
 from ..workers.run_request import RunRequest, Upload
@@ -95,6 +95,27 @@ class ShareForm(RerunForm):
     move: Index | None = Field(None, description="A search move within the step.")
     arc: Index | None = Field(None, description="The selected arc's index.")
     arc_graph: Literal["input", "prepared"] = "input"
+    title: str = Field("", max_length=100, description="The heading of the link's page.")
+    note: str = Field("", max_length=1000, description="Plain text to show under the title.")
+
+    @field_validator("title", mode="before")
+    @classmethod
+    def _on_one_line(cls, text: object) -> object:
+        return " ".join(text.split()) if isinstance(text, str) else text
+
+    @field_validator("note", mode="before")
+    @classmethod
+    def _with_plain_line_breaks(cls, text: object) -> object:
+        """A browser sends each line break as two characters, but counts it as one."""
+        return "\n".join(text.strip().splitlines()) if isinstance(text, str) else text
+
+    def presentation(self) -> Presentation:
+        presentation: Presentation = {}
+        if self.title:
+            presentation["title"] = self.title
+        if self.note:
+            presentation["note"] = self.note
+        return presentation
 
     def position(self) -> RequestedPosition:
         arc = None if self.arc is None else SelectedArc(graph=self.arc_graph, index=self.arc)

@@ -9,7 +9,7 @@ from ..assets import templates
 from ..assets.bundler import with_joined
 from ..protocol.refusal import Refusal
 from ..web.answers import page, root
-from ..web.services import find_example, services
+from ..web.services import find_example, link_url, services
 
 router = APIRouter(include_in_schema=False)
 
@@ -47,11 +47,15 @@ async def embedded(
 
 
 async def _link(request: Request, id: str, **boot: object) -> Response:
-    place = (await services(request).link(id)).options["place"]
-    return _player(request, "A shared graph", f"/ui/shares/{id}", place=place, **boot)
+    options = (await services(request).link(id)).options
+    link = {"url": link_url(request, id), "note": options.get("note")}
+    title = options.get("title", "A shared graph")
+    return _player(request, title, f"/ui/shares/{id}", link, place=options["place"], **boot)
 
 
-def _player(request: Request, title: str, data_path: str | None, **boot: object) -> Response:
+def _player(
+    request: Request, title: str, data_path: str | None, link: object = None, /, **boot: object
+) -> Response:
     defaults = {
         "data_url": data_path and root(request) + data_path,
         "embed": False,
@@ -61,7 +65,7 @@ def _player(request: Request, title: str, data_path: str | None, **boot: object)
     }
     prefix = root(request)
     html = templates.get_template("player.html").render(
-        root=prefix, title=title, boot=defaults | boot
+        root=prefix, title=title, link=link, boot=defaults | boot
     )
     style = f'<link rel="stylesheet" href="{prefix}/static/player.css">'
     script = f'<script type="module" src="{prefix}/static/player.js"></script>'

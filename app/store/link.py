@@ -26,7 +26,14 @@ class Place(TypedDict):
     arc: SelectedArc | None
 
 
-class Options(TypedDict):
+class Presentation(TypedDict, total=False):
+    """How the link's page presents the run. What is not set is left out, so ids stay the same."""
+
+    title: str
+    note: str
+
+
+class Options(Presentation):
     reduction: Reduction
     exact_seconds: float
     place: Place | None
@@ -68,6 +75,9 @@ class Link:
     @classmethod
     def of(cls, options: Options, content: Content) -> Self:
         return cls(options, gzip.compress(canonical(content).encode(), compresslevel=6, mtime=0))
+
+    def presented(self, presentation: Presentation) -> Self:
+        return type(self)({**self.options, **presentation}, self.packed)
 
     def content(self) -> Content:
         return cast(Content, json.loads(gzip.decompress(self.packed)))

@@ -1,3 +1,4 @@
+import html
 import json
 import re
 import threading
@@ -60,6 +61,28 @@ def test_the_id_comes_from_the_content(client, server):
     others = [{"reduction": "paper"}, {"step_number": 1}, {"arc": 1}, {"source": "v1"}]
     assert len({id, *(share(client, **fields) for fields in others)}) == 5
     assert refusal(client.get("/api/v1/shares"), 405)
+
+
+def test_a_title_and_a_note_are_shown_as_text_and_make_a_link_of_their_own(client, server):
+    title, note = '"><b>Woche 3</b> & ü', "</p><script>a()</script>\nWhich arc?"
+    id = share(client, title=f" {title}\n", note=note.replace("\n", "\r\n"))
+    assert id == share(client, title=title, note=note)
+    assert len({id, share(client, title="Other", note=note), share(client, title=title)}) == 3
+    assert share(client, title=" ", note="\n") == share(client)
+    for path in ("s", "embed"):
+        page = client.get(f"/{path}/{id}").text
+        assert "<b>Woche" not in page and "<script>a()" not in page
+        preview = dict(re.findall(r'<meta property="og:(\w+)" content="([^"]*)">', page))
+        shown = [html.unescape(preview[name]) for name in ("title", "description", "url")]
+        assert shown == [title, note, f"{server}/s/{id}"]
+        assert f"<h1>{title}</h1>" in html.unescape(page) and f">{note}</p>" in html.unescape(page)
+
+
+@pytest.mark.parametrize(("field", "limit"), [("title", 100), ("note", 1000)])
+def test_a_title_and_a_note_have_a_limit(client, field, limit):
+    share(client, **{field: "é" * limit})
+    detail = refusal(post(client, "/api/v1/shares", **{field: "é" * (limit + 1)}), 422)
+    assert field in detail and str(limit) in detail
 
 
 def test_a_link_opens_at_its_place(client):

@@ -89,6 +89,34 @@ def test_nothing_is_stored_until_asked_and_the_dialog_is_accessible(example, axe
     axe(example)
 
 
+def test_a_link_gets_a_title_and_a_note_and_is_listed_in_the_editor(example, axe):
+    title, note = '"><img src=x> & co', "Which arcs?\n<img src=x>"
+    press(example, "Share")
+    expect(example.get_by_label("Title")).to_have_value("Five humps")
+    example.get_by_label("Note for").fill(note)
+    example.get_by_label("Title").fill(title)
+    example.keyboard.press("Enter")
+    expect(example.get_by_role("dialog")).to_contain_text("under My graphs", timeout=60_000)
+    code = example.get_by_label("Embed code").input_value()
+    parse = "(code) => new DOMParser().parseFromString(code, 'text/html').body.firstChild.title"
+    assert example.evaluate(parse, code) == title
+
+    example.goto("/editor")
+    example.wait_for_selector("main[data-ready]")
+    press(example, "My graphs")
+    press(example, "Remove")
+    expect(example.get_by_role("link", name=title)).to_have_count(0)
+    press(example, "Undo deleting")
+    example.get_by_role("link", name=title).click()
+    expect(ready(example).locator("h1")).to_have_text(title)
+    assert example.locator("#link-note p").inner_text() == note
+    expect(example.locator("img")).to_have_count(0)
+    assert example.locator("#stage").bounding_box()["height"] > 300
+    axe(example)
+    press(example, "Share")
+    expect(example.get_by_label("Note for")).to_have_value(note)
+
+
 def test_copying_works_without_https(example):
     url = share(example)
     example.evaluate("""() => {

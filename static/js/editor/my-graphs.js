@@ -1,25 +1,28 @@
-// The list of the graphs that this browser keeps.
+// The list of the graphs that this browser keeps, and of the links that were made in it.
 import { messageOf } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
+import { forgetLink, madeLinks, rememberLink } from "../lib/my-links.js";
 import { editorAddress } from "../lib/private-address.js";
 import { notice, openDialog } from "../lib/widgets.js";
 import { downloadWithoutServer } from "./download.js";
 import { counted } from "./status.js";
 import { drawThumbnail } from "./thumbnail.js";
 
+/** @import { MadeLink } from "../lib/my-links.js" */
 /** @import { Page } from "../pages/editor.js" */
 /** @import { Documents } from "./documents.js" */
-/** @import { GraphDocument, Summary } from "./draft-store.js" */
+/** @import { Summary } from "./draft-store.js" */
 
 const LONGEST_NAME = 100;
 const DATE = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
 
 class GraphList {
   #documents;
-  /** @type {GraphDocument[]} They can be brought back until the page is left. */
+  /** @type {{title: string, said: string, restore: () => Promise<void>}[]} They can be brought back until the page is left. */
   #deleted = [];
   #notices = h("div", { class: "stack", role: "status" });
   #list = h("ul", { class: "saved-items", "aria-label": "Graphs", tabindex: -1 });
+  #links = h("section", { class: "stack" });
   /** @type {HTMLDialogElement | null} */
   #dialog = null;
 
@@ -32,19 +35,21 @@ class GraphList {
     await this.#refresh();
     const where = h("p", { class: "muted" }, "These graphs are kept in this browser only. Clearing its site data deletes them.");
     this.#dialog?.close();
-    this.#dialog = openDialog("My graphs", h("div", { class: "stack my-graphs" }, where, this.#notices, this.#list));
+    this.#dialog = openDialog("My graphs", h("div", { class: "stack my-graphs" }, where, this.#notices, this.#list, this.#links));
   }
 
   async #refresh(failure = "") {
     const rows = (await this.#documents.list()).map((summary) => this.#row(summary));
     this.#list.replaceChildren(...(rows.length ? rows : [h("li", {}, "There are none yet. Each graph that you draw or open will be listed here.")]));
+    const links = await madeLinks().catch(() => []);
+    this.#links.hidden = !links.length;
+    this.#links.replaceChildren(h("h3", {}, "My links"), h("ul", { class: "saved-items", "aria-label": "Links" }, links.map((link) => this.#linkRow(link))));
     const undoable = this.#deleted.map((deleted) => {
-      const { title } = deleted.history.draft;
       const undo = async () => {
+        await deleted.restore();
         this.#deleted = this.#deleted.filter((it) => it !== deleted);
-        await this.#documents.keep(deleted);
       };
-      return notice("info", `“${title}” was deleted.`, this.#button("Undo", `Undo deleting ${title}`, undo));
+      return notice("info", `“${deleted.title}” ${deleted.said}`, this.#button("Undo", `Undo deleting ${deleted.title}`, undo));
     });
     const problem = failure || this.#documents.failure;
     this.#notices.replaceChildren(...(problem ? [notice("error", problem)] : []), ...undoable);
@@ -78,14 +83,34 @@ class GraphList {
     const facts = h("p", { class: "muted" }, isOpen && "Open now · ", size, " · ", saved ? h("time", {}, DATE.format(changed)) : h("b", {}, "Not saved"));
     const row = h("li", {}, drawThumbnail(thumbnail), h("div", { class: "about" }, link, facts));
     const rename = () => this.#askForName(row, id, title);
+    const remove = async () => {
+      const deleted = await documents.delete(id);
+      this.#deleted.push({ title, said: "was deleted.", restore: () => documents.keep(deleted) });
+    };
     const actions = [
       h("button", { type: "button", class: "small quiet", "aria-label": `Rename ${title}`, onclick: rename }, "Rename"),
       this.#button("Copy", `Copy ${title}`, () => documents.copy(id)),
       this.#button("Download", `Download ${title}`, async () => downloadWithoutServer((await documents.get(id)).history.draft)),
-      this.#button("Delete", `Delete ${title}`, () => documents.delete(id).then((deleted) => this.#deleted.push(deleted))),
+      this.#button("Delete", `Delete ${title}`, remove),
     ];
     row.append(h("div", { class: "actions" }, actions));
     return row;
+  }
+
+  /** @param {MadeLink} link */
+  #linkRow(link) {
+    const title = link.title || "A shared graph";
+    const remove = async () => {
+      await forgetLink(link);
+      this.#deleted.push({ title, said: "was removed from this list. The link still works.", restore: () => rememberLink(link) });
+    };
+    const about = [
+      h("a", { class: "item-name", href: link.url }, title),
+      link.note && h("p", { class: "excerpt" }, link.note),
+      h("p", { class: "muted" }, `Opens at step ${link.step} · `, h("time", {}, DATE.format(link.made))),
+      h("p", { class: "muted address" }, link.url),
+    ];
+    return h("li", {}, h("div", { class: "about" }, about), h("div", { class: "actions" }, this.#button("Remove", `Remove ${title} from this list`, remove)));
   }
 
   /** @type {(row: HTMLElement, id: string, title: string) => void} */

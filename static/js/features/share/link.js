@@ -1,12 +1,21 @@
 // The Share dialog: a link to this moment, its QR code, and the code for a course page.
-import { requestJson, url } from "../../lib/api.js";
-import { h } from "../../lib/dom.js";
+import { messageOf, requestJson, url } from "../../lib/api.js";
+import { find, h } from "../../lib/dom.js";
+import { rememberLink } from "../../lib/my-links.js";
 import { pinnedForm, WorkDialog } from "./dialog.js";
 
 /** @import { Player } from "../../player/player.js" */
 /** @import { Slots } from "../../player/slots.js" */
 
-/** @typedef {{id: string, url: string}} Link */
+/** @typedef {{id: string, url: string, title: string}} Link */
+
+/** The server's limits. */
+const [LONGEST_TITLE, LONGEST_NOTE] = [100, 1000];
+/** These headings stand in for a name, and would make a poor title. */
+const UNNAMED = ["Your graph", "A shared graph"];
+
+/** @param {string} text */
+const asAttribute = (text) => text.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** @param {Player} player */
 function placeFields({ place: { step, move, arc } }) {
@@ -45,7 +54,7 @@ function embedding(dialog, link, player) {
     const valid = ordered && from.validity.valid && to.validity.valid;
     const range = Object.entries({ from, to }).flatMap(([name, box]) => (box.value ? `${name}=${box.valueAsNumber}` : []));
     const source = link.url.replace(/\/s\/(?=\w+$)/, "/embed/") + (range.length ? `?${range.join("&amp;")}` : "");
-    const frame = 'title="Useless arcs, step by step" width="100%" height="600" allow="fullscreen"';
+    const frame = `title="${asAttribute(link.title || "Useless arcs, step by step")}" width="100%" height="600" allow="fullscreen"`;
     code.value = valid ? `<iframe src="${source}" ${frame}></iframe>` : "";
     from.ariaInvalid = to.ariaInvalid = String(!valid);
     dialog.say(valid ? "" : `Give whole steps from 0 to ${last}, the earlier one first.`);
@@ -85,16 +94,27 @@ function present(dialog, link, player) {
 export function openShare(player, slots) {
   player.set({ playing: false });
   const dialog = new WorkDialog("Share");
+  const name = find("h1", HTMLElement).textContent ?? "";
+  const title = h("input", { value: UNNAMED.includes(name) ? "" : [...name].slice(0, LONGEST_TITLE).join(""), maxlength: LONGEST_TITLE });
+  const note = h("textarea", { rows: 4, maxlength: LONGEST_NOTE }, document.querySelector("#link-note p")?.textContent);
   const create = dialog.button("Create link", "Storing the graph…", async (signal) => {
-    const form = pinnedForm(player, slots, placeFields(player));
-    present(dialog, await requestJson("/api/v1/shares", { form, signal }), player);
-    return "The link is ready.";
+    const words = { title: title.value.trim(), note: note.value.trim() };
+    const form = pinnedForm(player, slots, { ...placeFields(player), ...words });
+    const link = { ...(await requestJson("/api/v1/shares", { form, signal })), ...words };
+    present(dialog, link, player);
+    return rememberLink({ ...link, step: player.step, made: Date.now() }).then(
+      () => "The link is ready. It is also listed in the editor, under My graphs.",
+      (error) => `The link is ready. Copy it now, since it could not be added to your list. ${messageOf(error)}`,
+    );
   });
+  title.addEventListener("keydown", (event) => event.key === "Enter" && !event.isComposing && create.click());
   create.classList.add("primary");
   const selected = player.selection?.kind === "arc" ? `, with ${player.nameOf(player.selection)} selected` : "";
   dialog.body.append(
     h("p", {}, `A link opens this graph and drawing at step ${player.step}${selected}.`),
-    h("p", { class: "muted" }, "Creating it stores the graph on this server, for anyone who has the link."),
+    h("label", { class: "field" }, h("span", {}, `Title (optional, up to ${LONGEST_TITLE} characters)`), title),
+    h("label", { class: "field" }, h("span", {}, `Note for your students (optional, up to ${LONGEST_NOTE.toLocaleString("en")} characters)`), note),
+    h("p", { class: "muted" }, "Creating the link stores the graph, the title and the note on this server, for anyone who has the link."),
     h("div", { class: "row" }, create),
   );
   create.focus();
