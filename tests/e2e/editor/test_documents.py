@@ -6,7 +6,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from arcsieve.core.formats import read_graph
-from tests.e2e.editor.editor_page import DIAMOND, EditorPage
+from tests.e2e.editor.editor_page import DIAMOND, EditorPage, transfer
 from tests.e2e.playing import blank, ready
 
 # What the first release left in IndexedDB after these actions: open played.txt, choose the paper's
@@ -82,9 +82,11 @@ def test_each_tab_keeps_its_own_graph(page, new_page):
 def test_two_tabs_on_one_document_keep_both_versions(page):
     one = typed(EditorPage(page), "s -> t")
     two = tab(page, page.url)
-    two.ready()
+    typed(one, "s -> t : 4")
+    two.page.reload()
+    two.says("#document-news", "changed in another tab")
     typed(one, "s -> t : 2")
-    two.lists("s -> t")
+    two.lists("s -> t : 4")
     typed(two, "s -> t : 3")
     two.says("#document-news", "Both versions are kept")
     two.says("h1", "Your graph (other version)")
@@ -106,7 +108,11 @@ def test_two_tabs_on_one_document_keep_both_versions(page):
 
 
 def test_graphs_are_renamed_copied_deleted_and_brought_back(page, axe):
-    editor = EditorPage(page).open(DIAMOND)
+    # This file comes by way of the home page.
+    page.goto("/")
+    page.wait_for_selector(".drop-cover", state="attached")
+    transfer(page, "drop", json.dumps(DIAMOND), "graph.json")
+    editor = EditorPage(page, visit=False)
     editor.keys("j", "Delete")
     listed = names(editor)
     editor.button("Rename graph.json")
