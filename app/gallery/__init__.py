@@ -115,4 +115,12 @@ TOUR_GRAPHS = {
 }
 """The guided tour's own graphs. They are served like the examples, but the gallery omits them."""
 
-SERVED = EXAMPLES | TOUR_GRAPHS
+LESSON_GRAPHS = {
+    name: Example(name, title, point, FOLDER / "lessons" / f"{name}.json")
+    for name, title, point in [
+        ("keep-right", "Keep right", "At a fork, only the right turn finds the lowest path."),
+    ]
+}
+"""The same for the graphs that only a lesson needs."""
+
+SERVED = EXAMPLES | TOUR_GRAPHS | LESSON_GRAPHS

@@ -31,7 +31,7 @@ LESSONS = [
     Lesson(
         "degree",
         "Down to degree three",
-        "Busy vertices open into rings, and that can change an answer.",
+        "A vertex with many arcs is replaced by a ring, and that can change an answer.",
         "ring-gains-an-arc",
         ("rings",),
     ),
@@ -45,14 +45,14 @@ LESSONS = [
     Lesson(
         "outside",
         "The outside case",
-        "A component that is entered from outside is one strip in disguise.",
+        "If paths enter a component from outside, its own outline gives us a floor.",
         "roundabout",
         ("which-case",),
     ),
     Lesson(
         "humps",
         "Flipped paths and humps",
-        "Around the source, a path can fall behind itself and still get out.",
+        "A path that goes around the source can land behind itself, and still get out.",
         "hump-exit",
         ("floor-and-ceiling", "humps"),
     ),

@@ -5,7 +5,8 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
 
-from ..gallery import EXAMPLES, SECTIONS
+from ...core.practice import KINDS
+from ..gallery import EXAMPLES, SECTIONS, SERVED
 from ..lessons import LESSONS
 from ..lessons.jobs import MOST_PAIRS, race, with_paper_reduction
 from ..protocol.refusal import Refusal
@@ -51,7 +52,8 @@ async def lessons(request: Request) -> Response:
 async def lesson(request: Request, slug: str) -> Response:
     for index, found in enumerate(LESSONS):
         if found.slug == slug:
-            return _page(request, f"lessons/{slug}.html", lesson=found, index=index)
+            tables = {"examples": SERVED, "lessons": LESSONS, "kinds": KINDS}
+            return page(request, f"lessons/{slug}.html", lesson=found, index=index, **tables)
     raise Refusal(404, f"There is no lesson named {slug[:80]!r}. The lessons page lists them all.")
 
 

@@ -1,6 +1,7 @@
 """What the lessons say is what the runs show."""
 
 import json
+import re
 from collections import Counter
 from html.parser import HTMLParser
 
@@ -11,6 +12,7 @@ from arcsieve.app.lessons import LESSONS
 from arcsieve.app.lessons.jobs import MOST_PAIRS, arches
 from arcsieve.core.formats import read_graph
 from arcsieve.core.generate import random_network
+from arcsieve.core.practice import KINDS
 from arcsieve.core.run import pin, trace
 from arcsieve.core.sieve.prepare import prepare
 from arcsieve.core.sieve.rescanning import slice_both_ways
@@ -69,6 +71,22 @@ def test_every_route_and_step_of_a_lesson_is_in_its_run(client, lesson):
         shown = run(player["example"], "paper" if player.get("rings") else "lean")
         kinds = [step["kind"] for step in shown["trace"]["steps"]]
         assert kinds.index(player["first"]) < len(kinds) - 1 - kinds[::-1].index(player["last"])
+
+
+def test_each_lesson_ends_with_an_exercise_and_each_exercise_has_a_lesson(client):
+    assert {name for lesson in LESSONS for name in lesson.exercises} == set(KINDS)
+    for lesson in LESSONS:
+        html = client.get(f"/lessons/{lesson.slug}").text
+        ending = html.partition('class="question"')[2]
+        assert tuple(re.findall(r'data-exercise="([^"]+)"', ending)) == lesson.exercises != ()
+        assert not re.search(r"\b(red|green|blue|grey|purple|orange|yellow|pink)\b|\d→", html)
+
+
+def test_the_lesson_on_keeping_right_has_a_fork_at_which_it_matters():
+    named = names("keep-right")
+    assert {"pc", "pq"} <= with_verdict("keep-right", "useful")
+    slices = [[named[arc] for arc in it["path"]] for it in of_type(run("keep-right"), "slice")]
+    assert slices == [["bp", "pc"], ["pq", "qd"]]
 
 
 def test_a_false_claim_would_be_caught():

@@ -89,3 +89,13 @@ def test_a_search_is_run_by_touch_on_a_phone(new_page):
 def test_a_bad_address_names_its_fault(page, path, status, cause):
     response = page.request.get(path)
     assert response.status == status and cause in response.text()
+
+
+def test_a_lesson_hides_its_solution_and_ends_with_its_exercise(page):
+    page.goto("/lessons/reachability")
+    solution = page.get_by_text("It cannot be done.")
+    expect(solution).to_be_hidden()
+    page.get_by_text("Show the solution").click()
+    expect(solution).to_be_visible()
+    page.locator(".onward").scroll_into_view_if_needed()
+    expect(page.locator(".exercise-prompt")).to_have_text("Mark every useless arc.")

@@ -1,8 +1,10 @@
-// A lesson's page: its diagrams, its terms and its question.
+// A lesson's page: its diagrams, its terms, its question and its exercise.
 import { find, h } from "../lib/dom.js";
 import { decorateNarration, offerTerms } from "../features/glossary/glossary.js";
 import { linkProofs } from "../features/proofs/dialog.js";
 import { drawDiagrams } from "../lessons/diagrams.js";
+import { showProgress } from "../practice/progress.js";
+import { startSeries } from "../practice/series.js";
 
 /** @import { Stage } from "../stage/stage.js" */
 
@@ -14,10 +16,20 @@ function ask(question) {
     answer.addEventListener("click", () => {
       const right = "right" in answer.dataset;
       for (const other of answers) other.ariaPressed = String(other === answer);
-      const mark = h("b", { class: `tinted s-${right ? "useful" : "useless"}` }, right ? "Right." : "Not quite.");
+      const mark = h("b", { class: `tinted s-${right ? "right" : "wrong"}` }, right ? "Right." : "Not quite.");
       reply.replaceChildren(mark, ` ${answer.dataset.why}`);
     });
   }
+}
+
+/** An exercise takes the server some work, so it waits until the reader comes near it. @param {Element} host */
+function startWhenNear(host) {
+  const observer = new IntersectionObserver((entries) => {
+    if (!(host instanceof HTMLElement && entries.some((it) => it.isIntersecting))) return;
+    observer.disconnect();
+    startSeries(host);
+  }, { rootMargin: "600px" });
+  observer.observe(host);
 }
 
 /**
@@ -39,8 +51,10 @@ function link(mention, stages) {
 
 decorateNarration(true);
 linkProofs();
-offerTerms(document.querySelectorAll(".lesson section > :is(p, ul, ol)"));
+offerTerms(document.querySelectorAll(".lesson :is(section, .solution) > :is(p, ul, ol)"));
 document.querySelectorAll(".question").forEach(ask);
+showProgress();
+document.querySelectorAll("[data-exercise]").forEach(startWhenNear);
 const diagrams = await drawDiagrams();
 for (const mention of document.querySelectorAll("span.route")) {
   const example = mention.closest("[data-example]")?.getAttribute("data-example");

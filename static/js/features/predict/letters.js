@@ -1,7 +1,7 @@
 // Writes each option's letter beside its arc, where it hides the least.
 import { along, distanceTo, lengthOf } from "../../stage/curves.js";
-import { circle } from "../../stage/projection.js";
-import { path, text } from "../../stage/shapes.js";
+import { box, path, text } from "../../stage/shapes.js";
+import { SIZES } from "../../stage/sizes.js";
 
 /** @import { Shape } from "../../stage/shapes.js" */
 /** @import { Stage } from "../../stage/stage.js" */
@@ -16,7 +16,7 @@ export class Letters {
   /** @type {number[]} */
   #arcs = [];
   /** @type {{arc: number, centre: Point, radius: number}[]} */
-  #discs = [];
+  #boxes = [];
 
   /**
    * @param {Stage} stage
@@ -35,7 +35,7 @@ export class Letters {
   /** A short arc lies wholly within the reach of its vertices, so they must not take its clicks. @param {Point} point */
   #near(point) {
     const { view, figure } = this.#stage;
-    const reached = this.#discs.flatMap(({ arc, centre, radius }) => {
+    const reached = this.#boxes.flatMap(({ arc, centre, radius }) => {
       const toLetter = Math.hypot(centre[0] - point[0], centre[1] - point[1]);
       const distance = Math.min(toLetter, distanceTo(figure.curves[arc], view.toWorld(point)) * view.scale);
       return distance <= radius + 2 ? [{ arc, distance }] : [];
@@ -54,9 +54,11 @@ export class Letters {
   /** @param {View} view */
   #draw(view) {
     const { figure, appearance } = this.#stage;
-    this.#discs = [];
+    this.#boxes = [];
     if (!this.#arcs.length) return this.#stage.annotate([]);
-    const radius = 0.7 * parseFloat(getComputedStyle(document.documentElement).fontSize);
+    const page = document.documentElement;
+    const size = Math.max(0.84 * parseFloat(getComputedStyle(page).fontSize), page.classList.contains("presenting") ? SIZES.smallestPresented : 0);
+    const radius = size / 1.2;
     /** @type {Point[]} */
     const taken = this.#stage.shapes.flatMap((it) => ("at" in it && it.classes !== "letter" ? [[it.at[0], it.at[1] - radius / 2]] : []));
     /** @type {Shape[]} */
@@ -86,9 +88,9 @@ export class Letters {
       });
       const { left, top } = spots.reduce((best, spot) => (spot.room > best.room ? spot : best));
       taken.push([left, top]);
-      this.#discs.push({ arc, centre: [left, top], radius });
-      shapes.push(path(`disc ${i}`, "letter", circle([left, top], radius), { fill: "accent", stroke: "surface", width: 1.5 }));
-      shapes.push(text(`letter ${i}`, "letter", [left, top], 1.2 * radius, LETTERS[i], { fill: "on-accent", weight: 700 }));
+      this.#boxes.push({ arc, centre: [left, top], radius });
+      shapes.push(path(`box ${i}`, "letter", box([left, top], 1.8 * radius, 1.8 * radius), { fill: "accent", stroke: "surface", width: 1.5 }));
+      shapes.push(text(`letter ${i}`, "letter", [left, top], size, LETTERS[i], { fill: "on-accent", weight: 700 }));
     });
     return this.#stage.annotate(shapes);
   }
