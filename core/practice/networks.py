@@ -58,14 +58,21 @@ def for_which_case(rng: Random) -> Graph:
 def for_right_first(rng: Random) -> Graph:
     def suits(events: Events) -> bool:
         searches = first_searches(events)
-        if len(searches) != 1 or not events_of(events, "slice"):
+        if len(events_of(events, "boundary")) != 1 or not events_of(events, "slice"):
             return False
         actions = [action for action, _ in searches[0][1]]
         retreats = actions.count("retreat")
-        # The path that is found has forks of its own, and is not a single arc.
-        return 1 <= retreats <= 4 and len(actions) - 2 * retreats >= 3
+        return 1 <= retreats <= 4 and len(actions) - 2 * retreats >= 2
 
-    return _find(rng, (14, 17), False, suits)
+    # Keeping right means nothing to a search that comes to no fork.
+    while True:
+        graph = _find(rng, (14, 17), False, suits)
+        leaving = Counter(edge.tail for edge in graph.edges)
+        events = _events(graph)
+        on_q = {graph.edges[arc].tail for arc in events_of(events, "boundary")[0]["cycle"]}
+        reached = {graph.edges[arc].head for _, arc in first_searches(events)[0][1]}
+        if any(leaving[vertex] == 2 for vertex in reached - on_q):
+            return graph
 
 
 def for_floor_and_ceiling(rng: Random) -> Graph:

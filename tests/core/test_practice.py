@@ -70,7 +70,7 @@ PINNED = {
     "useless-arcs": 842706767,
     "reversals": 832534673,
     "rings": 3913427454,
-    "right-first": 2233246827,
+    "right-first": 2672073635,
     "which-case": 2470913036,
     "floor-and-ceiling": 1557739991,
     "humps": 1662549418,
@@ -109,6 +109,12 @@ def test_the_case_is_where_the_source_lies_in_the_drawing(seed):
     q = Polygon([(p.real, p.imag) for arc in cycle for p in points(figure, arc)])
     side = "inside" if q.contains(Point(figure["positions"][figure["source"]])) else "outside"
     assert right_options(exercise["moves"][1])[0]["text"] == f"The {side} case"
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_right_first_search_comes_to_a_fork_and_backs_up(seed):
+    reasons = " ".join(move["why"] for move in seeded("right-first", seed)["moves"])
+    assert "further to your right" in reasons and "backs up" in reasons
 
 
 def test_left_and_right_are_those_of_the_drawing():

@@ -1,6 +1,7 @@
 // Shows one exercise, and takes the student's moves from the drawing, the buttons and the keyboard.
 import { h, svg } from "../lib/dom.js";
 import { swatch } from "../player/legend.js";
+import { distanceTo } from "../stage/curves.js";
 import { legendEntries } from "../stage/legend.js";
 import { Stage } from "../stage/stage.js";
 import { Attempt, optionMarks } from "./attempt.js";
@@ -9,6 +10,8 @@ import { Attempt, optionMarks } from "./attempt.js";
 
 /** The newest are kept, since the task names what is shown throughout. */
 const MOST_LEGEND_ENTRIES = 6;
+/** A press near a vertex means an arc only if that arc is so much nearer than any other. */
+const CLEAR_PIXELS = 6;
 const HOW = {
   one: "Click on the drawing, or use a button.",
   many: "Click on the drawing or on a button to mark or unmark. Then check your answer.",
@@ -111,8 +114,20 @@ export function showExercise(host, exercise, { onFinish, onAnother } = {}) {
 
   /** The option that the pointer is on. @param {MouseEvent} event */
   function optionAt(event) {
-    const hit = stage.hit(event);
-    return hit ? attempt.move?.options.find((option) => (hit.kind === "arc" ? option.arcs : option.vertices).includes(hit.index)) : undefined;
+    const [hit, options] = [stage.hit(event), attempt.move?.options ?? []];
+    if (!hit) return undefined;
+    if (hit.kind === "arc") return options.find(({ arcs }) => arcs.includes(hit.index));
+    const own = options.find(({ vertices }) => vertices.includes(hit.index));
+    if (own) return own;
+    // On a phone, a short arc lies almost wholly within the reach of its vertices.
+    const { view, figure } = stage;
+    const point = view.toWorld(stage.pointer(event));
+    const [nearest, next] = [...ends.keys()]
+      .filter((arc) => stage.appearance.arcs[arc])
+      .map((arc) => ({ arc, pixels: distanceTo(figure.curves[arc], point) * view.scale }))
+      .sort((a, b) => a.pixels - b.pixels);
+    const clear = !next || next.pixels - nearest.pixels >= CLEAR_PIXELS;
+    return clear ? options.find(({ arcs }) => arcs.includes(nearest.arc)) : undefined;
   }
   drawing.addEventListener("click", (event) => {
     const [option, hit] = [optionAt(event), stage.hit(event)];
