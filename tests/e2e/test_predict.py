@@ -182,6 +182,7 @@ def test_nothing_gives_the_answer_away(page, data):
     question = ask(page, data, "turn")
     step = data["trace"]["steps"][question["at"]["step"]]
     assert step["kind"] in ("floor", "ceiling") and events(data, "tree")
+    page.get_by_role("button", name="Unroll", exact=True).click()
     expect(page.locator(".unrolled")).to_be_hidden()
     page.get_by_role("tab", name="Contents").click()
     text = page.locator("body").inner_text()
