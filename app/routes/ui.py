@@ -37,6 +37,13 @@ async def read(request: Request, form: Multipart[RunForm]) -> Response:
     )
 
 
+@router.post("/junctions")
+async def junctions(request: Request, form: Multipart[RunForm]) -> Response:
+    server = services(request)
+    job = partial(jobs.junctions, server.limits)
+    return await answer(request, server.run(job, await form.run_request(request, 0)))
+
+
 @router.post("/notes")
 async def notes(form: Multipart[NotesForm]) -> list[jobs.PageNote]:
     """Codes for the bare sentences that an older draft holds."""

@@ -15,6 +15,7 @@ from ...core.formats.node_link import to_node_link
 from ...core.generate import Feature, random_network
 from ...core.graph import Graph
 from ...core.layout.drawing import draw
+from ...core.layout.junctions import with_junctions
 from ...core.notes import Note
 from ...core.reasons import Reason
 from ...core.result import CodedNote, DrawingFacts, Result
@@ -56,6 +57,8 @@ class Reading(TypedDict):
     notes: list[PageNote]
     drawing: DrawingFacts
     encoding: Encodings | None
+    tangled: dict[str, Any] | None
+    """The graph in its own coordinates, if `graph` has others only because of crossings."""
 
 
 def solve(run_request: RunRequest, report: Report) -> Payload:
@@ -90,6 +93,13 @@ def read(run_request: RunRequest, report: Report) -> Payload:
         # A wrong guess may be the very reason for the refusal.
         raise Refusal(422, str(error), more={"encoding": encodings}) from None
     return _reading(graph, run_request.redraw, encodings)
+
+
+def junctions(limits: Limits, run_request: RunRequest, report: Report) -> Payload:
+    graph = with_junctions(run_request.open()[0], most_crossings=limits.max_arcs)
+    # The editor sends the new graph back after each edit, so it must fit the limits too.
+    limits.for_readers().check_size(vertices=len(graph.vertices), arcs=len(graph.edges))
+    return _reading(graph, redraw=False)
 
 
 def random(size: int, feature: Feature, seed: int, limits: Limits, report: Report) -> Payload:
@@ -137,6 +147,7 @@ def _with_known_terminals(run_request: RunRequest) -> Graph:
 
 def _reading(graph: Graph, redraw: bool, encodings: Encodings | None = None) -> Payload:
     drawing = draw(graph, redraw=redraw)
+    tangled = to_node_link(graph) if drawing.tangled else None
     graph = drawing.graph
     reading: Reading = {
         "graph": to_node_link(graph),
@@ -149,6 +160,7 @@ def _reading(graph: Graph, redraw: bool, encodings: Encodings | None = None) -> 
             "obstruction": drawing.obstruction,
         },
         "encoding": encodings,
+        "tangled": tangled,
     }
     return _json(Reading, reading)
 

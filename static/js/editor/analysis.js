@@ -10,7 +10,7 @@ import { missingRole, toNodeLink } from "./graph.js";
 /** @import { Editor } from "./editor.js" */
 /** @import { Capacity, Graph } from "./graph.js" */
 
-/** @typedef {{graph: any, notes: Note[], drawing: DrawingFacts, encoding?: {choices: Choice[]} | null}} ReadResponse */
+/** @typedef {{graph: any, notes: Note[], drawing: DrawingFacts, tangled?: any, encoding?: {choices: Choice[]} | null}} ReadResponse */
 /** @typedef {{arcs: InputEdge[], reasons: Record<string, string>, flow: Capacity}} Verdicts */
 
 const PAUSE_MS = 150;

@@ -115,6 +115,11 @@ export class Loader {
     this.#documents.create(blankDraft());
   }
 
+  /** Sends the present graph. The answer is null if it was cancelled. @type {(text: string, path: string) => Promise<ReadResponse | null>} */
+  send(text, path) {
+    return this.#ask(text, path, formFor(this.#editor.graph));
+  }
+
   async redraw() {
     const { graph, notes } = this.#editor.draft;
     const response = await this.#ask("Drawing…", "/ui/read", formFor(graph, { redraw: true }));
@@ -161,12 +166,14 @@ export class Loader {
   }
 
   /** @type {(response: ReadResponse, more: Partial<Draft>, asEdit?: boolean) => void} */
-  #open({ graph, notes, drawing }, more, asEdit = false) {
+  #open({ graph, notes, drawing, tangled }, more, asEdit = false) {
     const { reduction } = this.#editor.draft;
     const draft = { ...blankDraft(), graph: fromNodeLink(graph), notes: draftNotes(notes), reduction, ...more };
+    // A drawing with crossings opens as it is. It is replaced only when the user agrees.
+    if (tangled) Object.assign(draft, { graph: fromNodeLink(tangled), notes: draft.notes.filter(({ code }) => code !== "layout_computed") });
     if (asEdit) this.#editor.commit(draft, "The file was read again.");
     else this.#documents.create(draft);
-    this.#analysis.adoptDrawing(drawing);
+    if (!tangled) this.#analysis.adoptDrawing(drawing);
     // The obstruction is the news then, and is to be edited away.
     if (drawing.obstruction) this.#editor.setMode("move");
   }

@@ -11,7 +11,7 @@ const GUESSED_ROLE = { source_guessed: "source", sink_guessed: "sink" };
 export const draftNotes = (...lists) => mergeNotes(...lists).filter(({ code }) => code !== "not_planar");
 
 /** @param {Note} note */
-export const isAboutDrawing = ({ code }) => code === "layout_computed" || code === "edges_straightened";
+export const isAboutDrawing = ({ code }) => ["layout_computed", "edges_straightened", "edges_rerouted"].includes(code);
 
 /** Whether a note tells of the drawing or the terminals, and not of how the arcs were read. @param {Note} note */
 export const isAboutSetup = (note) => isAboutDrawing(note) || note.code in GUESSED_ROLE;
@@ -22,6 +22,7 @@ export function notesAfterEdit(notes, before, after) {
   const stays = (role) => before.vertices[before[role] ?? -1]?.id === after.vertices[after[role] ?? -1]?.id;
   return notes.flatMap((note) => {
     if (note.code === "weights_unused") return after.arcs.every(({ capacity }) => capacity === 1) ? [note] : [];
+    if (note.code === "edges_rerouted") return after.vertices === before.vertices ? [note] : [];
     // The server's sentence says that the sink is outside, which the edit may have changed.
     const outdated = note.code === "layout_computed" && before.sink !== null && !(stays("sink") && after.embedding);
     if (outdated) return [{ ...note, text: "This drawing began as a computed layout." }];

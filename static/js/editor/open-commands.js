@@ -5,6 +5,7 @@ import { find, h } from "../lib/dom.js";
 import { iconButton, notice, toast } from "../lib/widgets.js";
 import { field, formDialog } from "./fields.js";
 import { acceptGraphs, pasted } from "./drop-and-paste.js";
+import { offerPlanarEdits } from "./untangling.js";
 
 /** @import { GraphFile } from "./drop-and-paste.js" */
 /** @import { Page } from "../pages/editor.js" */
@@ -20,7 +21,8 @@ const FEATURES = /** @type {const} */ ([
  * @param {Page} page
  * @param {string | null} arrival The id under which another page stored a file, or a copy of a run.
  */
-export async function install({ editor, loader, documents }, arrival) {
+export async function install(page, arrival) {
+  const { editor, loader, documents } = page;
   const refusal = find("#refusal", HTMLElement);
   /** @type {(message: string, action?: HTMLElement | false) => void} */
   const refuse = (message, action) =>
@@ -76,9 +78,10 @@ export async function install({ editor, loader, documents }, arrival) {
   acceptGraphs(open);
 
   if (!arrival) return;
-  const { file, runInput } = (await stored(`arrival/${arrival}`).catch(() => null)) ?? {};
+  const { file, runInput, makePlanar } = (await stored(`arrival/${arrival}`).catch(() => null)) ?? {};
   if (!file && !runInput) return;
   await store(`arrival/${arrival}`, undefined).catch(() => {});
   if (file) await open(file);
   else await loader.runInput(runInput).catch((error) => refuse(messageOf(error)));
+  if (makePlanar && editor.graph.arcs.length) offerPlanarEdits(page);
 }

@@ -5,6 +5,7 @@ import { openInPlayer } from "../lib/private-address.js";
 import { icon, iconButton, toast } from "../lib/widgets.js";
 import { checkedField } from "./fields.js";
 import { missingRole, ROLES, toNodeLink, uniqueNames } from "./graph.js";
+import { runOrAsk } from "./untangling.js";
 
 /** @import { Graph } from "./graph.js" */
 /** @import { Page } from "../pages/editor.js" */
@@ -82,7 +83,7 @@ export function install(page) {
       editor.setMode(missing);
       canvas.stage.svg.focus();
     } else {
-      run(page).catch((error) => (complaint = toast("error", `The algorithm was not run. ${messageOf(error)}`)));
+      runOrAsk(page, () => run(page)).catch((error) => (complaint = toast("error", `The algorithm was not run. ${messageOf(error)}`)));
     }
   };
 

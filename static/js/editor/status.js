@@ -6,9 +6,19 @@ import { ZOOM_STEP } from "../stage/gestures.js";
 import { icon, iconButton, toast } from "../lib/widgets.js";
 import { VERDICTS } from "./canvas.js";
 import { MOST_CROSSINGS } from "./crossings.js";
+import { startCropping } from "./crop-tool.js";
 import { capacityText } from "./graph.js";
+import { offerPlanarEdits, untangle } from "./untangling.js";
 
 /** @import { Page } from "../pages/editor.js" */
+
+/** @type {Record<string, string | undefined>} */
+const TOOLTIPS = {
+  Untangle: "Lead the arcs that cross around the rest, and move no vertex",
+  "Make it planar…": "Turn the crossings into junctions, or keep only a part",
+};
+/** In a graph with fewer arcs, deleting them one by one is quick enough. */
+const LEAST_TO_CROP = 20;
 
 /** @param {string} id */
 const part = (id) => find(`#${id}`, HTMLElement);
@@ -21,11 +31,11 @@ function write(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
 
-/** What is amiss with the drawing, and what redrawing would do about it. @type {(page: Page) => [string, string]} */
+/** What is amiss with the drawing, and the name of the button that mends it. @type {(page: Page) => [string, string]} */
 function diagnosis({ editor, analysis, canvas }) {
   const { obstruction, drawing } = analysis;
   const { length } = canvas.crossings;
-  if (obstruction) return [`Not planar: a ${obstruction.kind}.`, ""];
+  if (obstruction) return [`Not planar: a ${obstruction.kind}.`, "Make it planar…"];
   if (length) return [`${length === MOST_CROSSINGS ? "Many crossings" : counted(length, "crossing")}.`, "Untangle"];
   if (drawing?.computed) return ["Some arcs cross or touch.", "Untangle"];
   if (drawing?.sink_inside && editor.graph.sink !== null) return ["The sink is inside.", "Redraw with it outside"];
@@ -63,7 +73,14 @@ function tools({ editor, canvas: { stage } }) {
 function shape(page) {
   const redraw = find("#redraw", HTMLButtonElement);
   part("fault").before(icon("warning"));
-  redraw.onclick = () => page.loader.redraw().catch((error) => toast("error", messageOf(error)));
+  const mend = async () => {
+    if (page.analysis.obstruction) offerPlanarEdits(page);
+    else await (diagnosis(page)[1] === "Untangle" ? untangle(page) : page.loader.redraw());
+  };
+  redraw.onclick = () => mend().catch((error) => toast("error", messageOf(error)));
+  const crop = iconButton("crop", "Keep only the part inside a rectangle", () => startCropping(page));
+  crop.id = "keep-part";
+  part("shape").after(crop);
   part("close-in").onclick = () => page.canvas.zoomTo(page.analysis.obstruction?.edges ?? []);
   const refresh = () => {
     const [fault, remedy] = diagnosis(page);
@@ -71,6 +88,8 @@ function shape(page) {
     write(part("fault"), fault);
     part("shape").dataset.tone = !fault ? "fine" : remedy.startsWith("Redraw") ? "info" : "danger";
     write(redraw, remedy || "Redraw");
+    redraw.title = TOOLTIPS[remedy] ?? "Compute a new drawing without crossings, with the sink outside";
+    crop.hidden = page.editor.graph.arcs.length < LEAST_TO_CROP;
     redraw.hidden = !page.editor.graph.arcs.length;
   };
   page.canvas.on("paint", refresh);

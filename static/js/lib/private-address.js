@@ -63,7 +63,7 @@ export function addressAsRedrawn() {
 
 /**
  * Goes to the editor, which opens a file or a copy of a run as a new document.
- * @param {{file: unknown} | {runInput: RunInput}} arrival
+ * @param {{file: unknown} | {runInput: RunInput, makePlanar?: boolean}} arrival
  */
 export async function openInEditor(arrival) {
   const id = newId();

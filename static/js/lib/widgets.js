@@ -30,6 +30,7 @@ const ICONS = {
   check: "M5 12.5l4.5 4.5L19 7.5",
   undo: "M8 5L4 9l4 4M4 9h10a5 5 0 0 1 0 10h-4",
   redo: "M16 5l4 4-4 4M20 9H10a5 5 0 0 0 0 10h4",
+  crop: "M7 3v14h14M3 7h14v14",
   trash: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
 };
 

@@ -11,10 +11,10 @@ import { iconButton, notice, openDialog, toast } from "../lib/widgets.js";
 /** @import { Player } from "./player.js" */
 /** @import { Slots } from "./slots.js" */
 
-/** @param {Slots} slots */
-export function editCopy(slots) {
+/** @type {(slots: Slots, makePlanar?: boolean) => Promise<unknown>} With `makePlanar`, the editor offers the edits that do so. */
+export function editCopy(slots, makePlanar = false) {
   const title = slots.runInput.title ?? `${find("h1", HTMLElement).innerText} (copy)`;
-  return openInEditor({ runInput: { ...slots.runInput, title } }).catch((error) => toast("error", messageOf(error)));
+  return openInEditor({ runInput: { ...slots.runInput, title }, makePlanar }).catch((error) => toast("error", messageOf(error)));
 }
 
 /**
@@ -23,7 +23,7 @@ export function editCopy(slots) {
  */
 function notesOn(data, runInput) {
   const all = [...(runInput.notes ?? []), ...data.notes];
-  const first = ["not_planar", "layout_computed"].flatMap((code) => data.notes.findLast((note) => note.code === code) ?? []);
+  const first = ["not_planar", "layout_computed", "edges_rerouted"].flatMap((code) => data.notes.findLast((note) => note.code === code) ?? []);
   return mergeNotes(first, all).map(({ text }) => text);
 }
 
@@ -88,7 +88,9 @@ export function install(player, slots) {
     if (opening && notes.length) {
       const more = notes.length > 1 && action(`${notes.length - 1} more`, "N", list);
       const edit = changeable && drawing.obstruction !== null && action("Edit the graph", "E", () => editCopy(slots));
-      post(drawing.computed && !drawing.obstruction ? "info" : "warning", notes[0], more, edit);
+      const mend = edit && h("button", { type: "button", class: "small", onclick: () => editCopy(slots, true) }, "Make it planar…");
+      const redrawn = drawing.computed || player.data.notes.some(({ code }) => code === "edges_rerouted");
+      post(redrawn && !drawing.obstruction ? "info" : "warning", notes[0], more, mend, edit);
     }
     if (offer) post("info", "The sink is inside the drawing, so the shaded face acts as the outer one.", changeable && again);
   };
