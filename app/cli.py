@@ -82,17 +82,25 @@ def _parser() -> argparse.ArgumentParser:
     )
     convert.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
 
-    export = command("export", "write the offline player, a frame, a handout or the trace")
+    export = command("export", "write the offline player, a frame, slides, a handout or the trace")
     _add_file(export)
     export.add_argument(
         "-o",
         "--output",
         metavar="OUT",
         required=True,
-        help=".html for the player, .svg or .tex for one frame, .json for the trace",
+        help=".html for the player, .svg or .tex for one frame, .json for the trace; "
+        "for slides, .tex (Beamer), .zip (SVG files) or .html (a page to print)",
     )
     _add_run(export)
-    export.add_argument("--step", type=_whole, metavar="N", help="the frame, counted from 0")
+    which = export.add_mutually_exclusive_group()
+    which.add_argument("--step", type=_whole, metavar="N", help="the frame, counted from 0")
+    which.add_argument("--steps", type=_range, metavar="A-B", help="slides of the steps A to B")
+    which.add_argument("--chapter", type=_whole, metavar="N", help="slides of a chapter, from 1")
+    which.add_argument("--key-steps", action="store_true", help="slides of the key steps")
+    export.add_argument("--no-narration", action="store_true", help="slides of drawings alone")
+    export.add_argument("--unrolled", action="store_true", help="add the unrolled view")
+    export.add_argument("--transparent", action="store_true", help="leave the ground unpainted")
     export.add_argument("--handout", action="store_true", help="make the .html a printable handout")
     return parser
 
@@ -130,6 +138,13 @@ def _whole(text: str) -> int:
     if not text.isdecimal():
         raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from 0 up")
     return int(text)
+
+
+def _range(text: str) -> tuple[int, int]:
+    first, _, last = text.partition("-")
+    if not (first.isdecimal() and last.isdecimal()):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a range of steps, such as 7-14")
+    return int(first), int(last)
 
 
 def _port(text: str) -> int:

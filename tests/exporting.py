@@ -1,6 +1,7 @@
 """Graphs to export, and looking at the files."""
 
 import json
+import re
 import subprocess
 
 from PIL import Image, ImageChops, ImageFilter
@@ -49,19 +50,28 @@ def step_of(shown, kind):
     return max(i for i, step in enumerate(shown["trace"]["steps"]) if step["kind"] == kind)
 
 
-def compiled(tex, folder):
-    """The PDF of a document, which must be one page, in fonts that are there."""
+def compiled(tex, folder, pages=1):
+    """The PDF of a document, which must have so many pages, in fonts that are there."""
     (folder / "figure.tex").write_text(tex, encoding="ascii")
     line = [program("pdflatex"), "-halt-on-error", "-no-shell-escape", "-no-mktex=pk", "figure"]
     done = subprocess.run(line, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True)
     log = (folder / "figure.log").read_text(errors="replace")
-    assert done.returncode == 0 and "(1 page" in log, log[-2000:]
+    assert done.returncode == 0 and f"({pages} page" in log, log[-2000:]
     assert "Missing character" not in log
     return folder / "figure.pdf"
 
 
 def text_of(pdf):
     return subprocess.check_output([program("pdftotext"), "-raw", pdf, "-"], text=True)
+
+
+def word_boxes(pdf):
+    """Each word's span across and down its page, as shares of the page."""
+    found = subprocess.check_output([program("pdftotext"), "-bbox", pdf, "-"], text=True)
+    width, height = map(float, re.search(r'<page width="(.*?)" height="(.*?)"', found).groups())
+    for sides in re.findall(r'xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)"', found):
+        left, top, right, bottom = map(float, sides)
+        yield (left / width, right / width), (top / height, bottom / height)
 
 
 def rendered(pdf, width):

@@ -6,14 +6,20 @@ from typing import Literal
 from ...core.errors import InputError
 from ...core.scene.player_data import PlayerData
 from ...core.trace.steps import TracedResult
-from .figures import Figures
+from .figures import USUAL, Figures, Look
 from .handout import handout
 from .offline import offline_player
 
 Kind = Literal["html", "svg", "tex", "handout", "json"]
 
 
-def export(data: PlayerData, kind: Kind, step: int | None = None, title: str = "Your graph") -> str:
+def export(
+    data: PlayerData,
+    kind: Kind,
+    step: int | None = None,
+    title: str = "Your graph",
+    look: Look = USUAL,
+) -> str:
     """Without a step, the player opens at its start, and a figure shows the answer."""
     steps = data["trace"]["steps"]
     if step is not None and kind in ("handout", "json"):
@@ -29,4 +35,4 @@ def export(data: PlayerData, kind: Kind, step: int | None = None, title: str = "
             traced = {k: v for k, v in data.items() if k in TracedResult.__annotations__}
             return json.dumps(traced, separators=(",", ":")) + "\n"
     answer = next(number for number, it in enumerate(steps) if it["kind"] == "answer")
-    return Figures(data).draw(kind, answer if step is None else step)
+    return Figures(data, look).draw(kind, answer if step is None else step)

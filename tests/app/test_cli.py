@@ -54,6 +54,8 @@ def test_solve_prints_the_result(arcsieve, file):
         ("out.SVG --step 3", "<title>Step 3: "),
         ("out.tex --step 0", "% Step 0: "),
         ("out.json", '"events":'),
+        ("out.tex --steps 3-4 --transparent", "{beamer}"),
+        ("out.html --chapter 1 --no-narration", "@page"),
     ],
 )
 def test_export_goes_by_the_ending(arcsieve, tmp_path, line, sign):
@@ -131,6 +133,14 @@ def test_labels_cannot_command_the_terminal(arcsieve, line):
         ("export g.json -o g.svg --handout", NESTED, ".html"),
         ("export g.json -o g.svg --step 999", NESTED, "steps 0 to"),
         ("export g.json -o g.html --handout --step 2", NESTED, "whole run"),
+        ("export g.json -o g.zip --steps 3", NESTED, "such as 7-14"),
+        ("export g.json -o g.zip --steps 5-3", NESTED, "comes after"),
+        ("export g.json -o g.zip --steps 0-999", NESTED, "no step 999"),
+        ("export g.json -o g.zip --chapter 0", NESTED, "chapters 1 to"),
+        ("export g.json -o g.zip --step 2", NESTED, "--steps A-B"),
+        ("export g.json -o g.svg --key-steps", NESTED, ".zip for SVG"),
+        ("export g.json -o g.html --unrolled", NESTED, "a frame or slides"),
+        ("export g.json -o g.svg --step 0 --unrolled", NESTED, "no unrolled view"),
         ("serve --port 65536", NESTED, "65535"),
         ("", NESTED, "--help"),
     ],

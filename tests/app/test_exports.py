@@ -1,21 +1,17 @@
-import copy
 import json
-import math
 import re
 from xml.etree import ElementTree
 
 import pytest
 import quickjs
 
-from arcsieve.app.assets.bundler import join_modules
 from arcsieve.app.exports import export
-from arcsieve.app.exports.figures import Figures
+from arcsieve.app.exports.figures import Figures, Look
 from arcsieve.app.exports.handout import key_steps
 from arcsieve.app.exports.theme import THEME, theme_css
 from arcsieve.app.gallery import EXAMPLES
 from arcsieve.core.formats import read_graph
 from arcsieve.core.run import player_data, trace
-from arcsieve.core.scene.unrolled import with_unrolled
 from tests.app.talking import node_link, post, refusal
 from tests.examples import run
 from tests.exporting import LABELS, compiled, hostile_show, step_of, text_of
@@ -117,17 +113,8 @@ def test_the_route_names_the_file_and_refuses_a_missing_step(client):
 
 
 def test_the_unrolled_view_is_exported_with_no_browser(tmp_path):
-    shown = with_unrolled(copy.deepcopy(run("five-humps")), math.inf)
-    names = "unrolled/picture", "share/picture", "share/tikz"
-    script = """
-        const { unrolledPicture, framePicture, toTikz } = Object.assign(...Object.values(MODULES));
-        const screen = { width: 700, height: 480, weight: 1 };
-        const { figure, marks, rulers, box } = unrolledPicture(data, { step, move: null }, screen);
-        const frame = { named: figure, marks: marks.concat(rulers), box, caption: "" };
-        [toTikz(framePicture(frame, 700, 480, { title: "" }))]"""
-    modules = join_modules(f"js/features/{name}.js" for name in names)
-    given = f"const data = {json.dumps(shown)}, step = {step_of(shown, 'last')};"
-    [tex] = json.loads(quickjs.Context().eval(modules + given + script).json())
+    shown = run("five-humps")
+    tex = export(shown, "tex", step_of(shown, "last"), look=Look(unrolled=True))
     assert len(re.findall(r"arc\([^)]* and ", tex)) == 5, "Each hump is half an ellipse."
     assert "again" in text_of(compiled(tex, tmp_path))
 

@@ -4,13 +4,14 @@ import io
 import json
 import re
 from xml.etree import ElementTree
+from zipfile import ZipFile
 
 import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
 from arcsieve.app.exports import export
-from arcsieve.app.exports.figures import Figures
+from arcsieve.app.exports.figures import Figures, Look
 from arcsieve.app.exports.handout import key_steps
 from arcsieve.core.formats import read_graph
 from arcsieve.core.run import player_data
@@ -112,8 +113,8 @@ def test_the_command_draws_every_key_step_as_the_page_does(page):
                     const { stagePicture } = await import("/static/js/features/share/export.js");
                     const { toSvg } = await import("/static/js/features/share/svg.js");
                     player.go(step);
-                    const picture = stagePicture(player, false);
-                    return [toSvg(picture), [picture.width, picture.height]];
+                    const picture = stagePicture(player, {});
+                    return [toSvg(picture), [player.stage.view.width, player.stage.view.height]];
                 }""",
                 step,
             )
@@ -135,6 +136,9 @@ def test_the_page_exports_the_very_view(new_page, tmp_path, axe, theme):
         player.stage.zoom(1.5);
     }""")
     seen = screen(page)
+    shown = ElementTree.fromstring(text_saved(page, "SVG")).find("*[@class='drawing']")
+    left, top, width, height = map(int, shown.get("viewBox").split())
+    seen = seen.crop((left, top, left + width, top + height))
     png = saved(page, "PNG")
     assert png.suggested_filename.endswith(f"-step-{step}-move-2.png")
     assert max(Image.open(png.path()).size) == 2400
@@ -213,3 +217,42 @@ def test_the_handout_prints_each_key_step_with_its_narration(page, from_disk, tm
     handout.pdf(path=tmp_path / "handout.pdf", format="A4")
     printed = text_of(tmp_path / "handout.pdf")
     assert printed.count("\f") <= len(numbers) / 3 + 2
+
+
+def test_the_offline_file_makes_the_slides_that_the_command_does(from_disk, tmp_path, axe):
+    shown = run("five-humps")
+    page = ready(from_disk(export(shown, "html", title=LABELS[0])))
+    step = go(page, "open_strip")
+    page.keyboard.press("d")
+    page.get_by_label("With the unrolled view").check()
+    assert "F* again" in text_saved(page, "SVG")
+    page.get_by_role("combobox", name="Steps").select_option("range")
+    page.get_by_label("To step").fill("999")
+    page.get_by_role("button", name="Save slides").click()
+    expect(page.get_by_role("dialog")).to_contain_text("There is no step 999")
+    page.get_by_label("To step").fill(str(step + 2))
+    page.get_by_role("checkbox", name="Unrolled view", exact=True).check()
+    page.get_by_label("Transparent ground").check()
+    axe(page)
+
+    def deck(kind):
+        page.get_by_role("combobox", name="Format").select_option(kind)
+        return saved(page, "Save slides").path().read_bytes()
+
+    def files(archive):
+        archive = ZipFile(io.BytesIO(archive))
+        return {name: archive.read(name) for name in archive.namelist()}
+
+    figures = Figures(shown, Look(unrolled=True, transparent=True))
+    steps = {"first": step, "last": step + 2}
+    assert deck("tex") == figures.deck("tex", steps, LABELS[0])
+    assert files(deck("svg")) == files(figures.deck("zip", steps, ""))
+    images = [Image.open(io.BytesIO(png)) for png in files(deck("png")).values()]
+    assert [(it.size, it.getpixel((0, 0))[3]) for it in images] == [((2400, 1350), 0)] * 3
+
+    printable = from_disk(deck("html").decode(), "slides.html")
+    expect(printable.locator("h1")).to_have_text(LABELS[0])
+    printable.pdf(path=tmp_path / "slides.pdf", prefer_css_page_size=True)
+    pages = text_of(tmp_path / "slides.pdf").split("\f")[:-1]
+    assert [re.findall(r"Step (\d+)", it) for it in pages] == [[str(step + i)] for i in range(3)]
+    assert rendered(tmp_path / "slides.pdf", 320).size == (320, 180)

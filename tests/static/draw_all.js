@@ -17,7 +17,7 @@ for await (const line of createInterface({ input: process.stdin })) {
   const moments = data.scene.shots.flatMap((shot, step) => [...Array(moves ? shot.moves : 0).keys(), null].map((move) => ({ step, move })));
   const pictures = moments.map((moment) => {
     const frame = frames.at(moment.step, moment.move);
-    const { shapes, legend } = framePicture(frame, width, height, { title: "", weight });
+    const { panels: [{ shapes }], legend } = framePicture(frame, width, height, { title: "", weight });
     const flat = moves ? null : unrolledPicture(data, moment, screen);
     const marks = flat && [...flat.marks, ...flat.route, ...flat.rulers];
     return {

@@ -1,11 +1,14 @@
-// The Export dialog. Frames and the trace are made in the page, so they work in the offline file too.
+// The Export dialog. Frames, slides and the trace are made in the page, so they work in the offline file too.
 import { request, stringifyExactly } from "../../lib/api.js";
 import { save } from "../closing/downloads.js";
 import { find, h } from "../../lib/dom.js";
 import { legendEntries } from "../../stage/legend.js";
+import { cuttable, unrolledOf } from "../unrolled/picture.js";
+import { figureFetcher } from "../unrolled/unrolled.js";
+import { checkbox, deckForm } from "./deck-form.js";
 import { pinnedForm, WorkDialog } from "./dialog.js";
-import { pictureOf, stepTitle } from "./picture.js";
-import { toSvg } from "./svg.js";
+import { pngFile, svgFile } from "./images.js";
+import { panelOf, pictureOf, stepTitle, unrolledPanel } from "./picture.js";
 import { toTikz } from "./tikz.js";
 
 /** @import { Player } from "../../player/player.js" */
@@ -13,28 +16,20 @@ import { toTikz } from "./tikz.js";
 /** @import { PlayerData } from "../../lib/types.js" */
 /** @import { Picture } from "./picture.js" */
 
-/** The longer side of a PNG, in pixels: sharp on a slide, whatever the screen. */
-const PNG_SIDE = 2400;
+/** In pixels, the unrolled view beside a frame. */
+const UNROLLED = { width: 720, height: 480, weight: 1 };
 
-/** What the stage shows, with the user's camera, selection and theme. @type {(player: Player, withLegend: boolean) => Picture} */
-export function stagePicture({ stage, frame, data, step }, withLegend) {
+/**
+ * What the stage shows, with the user's camera, selection and theme.
+ * @type {(player: Player, options: {legend?: boolean, unrolled?: boolean}) => Picture}
+ */
+export function stagePicture(player, options) {
+  const { stage, frame, data, step, selection } = player;
   stage.settle();
   const theme = getComputedStyle(document.documentElement).colorScheme === "dark" ? "dark" : "light";
-  const legend = { caption: frame.caption, entries: legendEntries(frame.marks, (mark) => stage.shows(mark)) };
-  return pictureOf(stage.shapes, stage.view, { title: stepTitle(data, step), theme, legend: withLegend ? legend : undefined });
-}
-
-/** @param {Picture} picture */
-const svgFile = (picture) => new Blob([toSvg(picture)], { type: "image/svg+xml" });
-
-/** @type {(picture: Picture) => Promise<Blob>} */
-async function pngFile(picture) {
-  const image = h("img", { src: URL.createObjectURL(svgFile(picture)) });
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const scale = PNG_SIDE / Math.max(picture.width, picture.height);
-  const canvas = new OffscreenCanvas(Math.round(picture.width * scale), Math.round(picture.height * scale));
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob({ type: "image/png" });
+  const legend = options.legend ? { caption: frame.caption, entries: legendEntries(frame.marks, (mark) => stage.shows(mark)) } : undefined;
+  const flat = options.unrolled && unrolledPanel(data, player, UNROLLED, selection?.kind === "arc" ? player.locate(selection)[0] : undefined);
+  return pictureOf([panelOf(stage.shapes, stage.view), ...(flat ? [flat] : [])], { title: stepTitle(data, step), theme, legend, crop: true });
 }
 
 /** @param {PlayerData} data */
@@ -46,8 +41,17 @@ function traceFile(data) {
 export function openExport(player, slots) {
   player.set({ playing: false });
   const dialog = new WorkDialog("Export");
-  const withLegend = h("input", { type: "checkbox", checked: true });
-  const picture = () => stagePicture(player, withLegend.checked);
+  const { data } = player;
+  const [legend, unrolled] = [checkbox("With its legend", true), checkbox("With the unrolled view")];
+  /** @param {number[]} steps */
+  const fetchUnrolled = async (steps) => {
+    const cases = steps.flatMap((step) => cuttable(data, { step, move: null }) ?? []);
+    if (cases.some((it) => !unrolledOf(data, it))) data.unrolled = await figureFetcher(slots)();
+  };
+  const picture = async () => {
+    if (unrolled.input.checked) await fetchUnrolled([player.step]);
+    return stagePicture(player, { legend: legend.input.checked, unrolled: unrolled.input.checked });
+  };
   const frame = `step-${player.step}${player.move === null ? "" : `-move-${player.move}`}`;
 
   /** @type {(kind: string) => (signal: AbortSignal) => Promise<Blob>} */
@@ -65,9 +69,9 @@ export function openExport(player, slots) {
   ];
 
   const frames = [
-    choice("SVG", "For slides and the web, sharp at any size.", `${frame}.svg`, () => svgFile(picture())),
-    choice("PNG", "For any program.", `${frame}.png`, () => pngFile(picture())),
-    choice("TikZ", "For a paper. Compile it, or \\input it.", `${frame}.tex`, () => new Blob([toTikz(picture())])),
+    choice("SVG", "For the web, sharp at any size.", `${frame}.svg`, () => picture().then(svgFile)),
+    choice("PNG", "For any program.", `${frame}.png`, () => picture().then(pngFile)),
+    choice("TikZ", "For a paper. Compile it, or \\input it.", `${frame}.tex`, async () => new Blob([toTikz(await picture())])),
   ];
   const served = [
     choice("Offline player", "One HTML file that needs no network.", "player.html", fromServer("html")),
@@ -75,8 +79,10 @@ export function openExport(player, slots) {
   ];
   const events = choice("Trace", "The result and every event, as JSON.", "trace.json", () => traceFile(player.data));
   dialog.body.append(
-    h("div", { class: "row heading" }, h("h3", {}, "This frame, as you see it"), h("label", { class: "row" }, withLegend, "With its legend")),
+    h("div", { class: "row heading" }, h("h3", {}, "This frame, as you see it"), h("div", { class: "row options" }, legend.label, cuttable(data, player) && unrolled.label)),
     h("div", { class: "choices" }, frames.flat()),
+    h("h3", {}, "Slides"),
+    deckForm(player, dialog, fetchUnrolled),
     h("h3", {}, "The whole run"),
     h("div", { class: "choices" }, slots.online && served.flat(), events),
   );

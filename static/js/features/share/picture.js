@@ -1,85 +1,85 @@
-// A picture is all that a file needs: a drawing's shapes, a legend laid out below them, and a theme's colours.
+// A picture is all that a file needs: drawings side by side, a legend below them, other words, and a theme's colours.
 import { appearanceOf, isSeen } from "../../stage/appearance.js";
 import { frameShapes } from "../../stage/draw.js";
-import { legendEntries, SWATCH, swatchShapes, swatchWidth } from "../../stage/legend.js";
-import { text } from "../../stage/shapes.js";
+import { legendEntries } from "../../stage/legend.js";
 import { COLOURS } from "../../stage/styles.js";
 import { View } from "../../stage/view.js";
+import { unrolledPicture } from "../unrolled/picture.js";
+import { cropped } from "./crop.js";
+import { layOutLegend } from "./legend-layout.js";
 
-/** @import { Mark, PlayerData, Point } from "../../lib/types.js" */
+/** @import { PlayerData, Point } from "../../lib/types.js" */
 /** @import { Frame } from "../../player/frames.js" */
+/** @import { Moment } from "../../player/player.js" */
 /** @import { Shape } from "../../stage/shapes.js" */
 /** @import { Colour, Theme } from "../../stage/styles.js" */
+/** @import { Screen } from "../unrolled/figure.js" */
+/** @import { Legend } from "./legend-layout.js" */
 
+/** @typedef {{shapes: Shape[], origin: Point, width: number, height: number}} Panel A drawing, clipped to the rectangle whose top left is `origin`. */
 /**
  * @typedef {object} Picture
  * @property {string} title
+ * @property {string} [note] For the speaker. It is not drawn.
  * @property {number} width
- * @property {number} height With the legend.
- * @property {number} stageHeight
+ * @property {number} height
  * @property {(name: Colour) => string} colourOf Gives "#rrggbb".
- * @property {Shape[]} shapes
+ * @property {boolean} transparent
+ * @property {(Panel & {at: Point})[]} panels
  * @property {{at: Point, shapes: Shape[]}[]} legend
+ * @property {Shape[]} words A slide's heading and narration.
  */
-/** @typedef {{caption: string, entries: Map<string, Mark>}} Legend */
+/** @typedef {{title: string, theme?: Theme, crop?: boolean, transparent?: boolean}} Look */
 
-/** In pixels, but for a letter's width, which is in type sizes. */
-const LEGEND = { type: 13, row: 22, gap: 18, margin: 12, letter: 0.5 };
+const LEGEND_TYPE = { size: 13, swatch: 1 };
+/** In pixels: room for the longest entry of a legend, and between two panels. */
+const [NARROWEST_LEGEND, BETWEEN] = [380, 16];
 
-/** @type {(meaning: string, mark?: Mark) => {shapes: Shape[], width: number}} Without a mark, it is the caption. */
-function entryOf(meaning, mark) {
-  const indent = mark ? swatchWidth(mark) + 5 : 0;
-  const words = text("", "", [indent, SWATCH.height / 2], LEGEND.type, meaning, { fill: "muted", weight: mark ? 400 : 700, anchor: "start" });
-  const length = meaning.length * LEGEND.type * LEGEND.letter * (mark ? 1 : 1.1);
-  return { shapes: [...(mark ? swatchShapes(mark) : []), words], width: indent + length + LEGEND.gap };
+/** @type {(shapes: Shape[], size: {width: number, height: number}) => Panel} */
+export const panelOf = (shapes, { width, height }) => ({ shapes, origin: [0, 0], width, height });
+
+/** @type {(frame: Pick<Frame, "named" | "marks" | "caption">, view: View) => Legend} */
+export function legendOf({ named: figure, marks, caption }, view) {
+  const appearance = appearanceOf(figure, marks);
+  return { caption, entries: legendEntries(marks, (mark) => isSeen(figure, view, mark, appearance)) };
 }
 
 /**
- * The caption and the legend's entries, in centred rows from `top` down.
- * @type {(legend: Legend, width: number, top: number) => Pick<Picture, "legend" | "height">}
+ * Null at a moment that has no unrolled view.
+ * @type {(data: PlayerData, moment: Moment, screen: Screen, selected?: number) => Panel | null}
  */
-function layOutLegend({ caption, entries }, width, top) {
-  /** @type {{entries: ReturnType<typeof entryOf>[], width: number}[]} */
-  const rows = [];
-  for (const next of [entryOf(caption), ...[...entries].map((entry) => entryOf(...entry))]) {
-    let row = rows.at(-1);
-    if (!row || row.width + next.width > width - LEGEND.margin) rows.push((row = { entries: [], width: 0 }));
-    row.entries.push(next);
-    row.width += next.width;
-  }
-  const legend = rows.flatMap((row, i) => {
-    let right = (width - row.width + LEGEND.gap) / 2;
-    return row.entries.map(({ shapes, width }) => {
-      right += width;
-      return { shapes, at: /** @type {Point} */ ([Math.round(right - width), top + LEGEND.margin / 2 + i * LEGEND.row]) };
-    });
+export function unrolledPanel(data, moment, screen, selected) {
+  const flat = unrolledPicture(data, moment, screen, { selected });
+  if (!flat) return null;
+  const view = View.fitting(flat.box, screen.width, screen.height);
+  return panelOf(frameShapes(flat.figure, [...flat.marks, ...flat.route, ...flat.rulers], view, screen.weight), view);
+}
+
+/** @type {(drawings: Panel[], options: Look & {legend?: Legend}) => Picture} */
+export function pictureOf(drawings, { title, theme = "light", legend, crop = false, transparent = false }) {
+  const parts = crop ? drawings.map(cropped) : drawings;
+  const across = parts.reduce((sum, part) => sum + BETWEEN + part.width, -BETWEEN);
+  const [width, down] = [Math.max(across, crop && legend ? NARROWEST_LEGEND : 0), Math.max(...parts.map((part) => part.height))];
+  let right = Math.round((width - across) / 2) - BETWEEN;
+  const panels = parts.map((part) => {
+    right += BETWEEN + part.width;
+    return { ...part, at: /** @type {Point} */ ([right - part.width, Math.round((down - part.height) / 2)]) };
   });
-  return { legend, height: top + rows.length * LEGEND.row + LEGEND.margin };
-}
-
-/**
- * @param {Shape[]} shapes
- * @param {{width: number, height: number}} size Of the drawing.
- * @param {{title: string, theme?: Theme, legend?: Legend}} options
- * @returns {Picture}
- */
-export function pictureOf(shapes, { width, height }, { title, theme = "light", legend }) {
+  const below = legend ? layOutLegend(legend, width, down, LEGEND_TYPE) : { entries: [], height: 0 };
   /** @param {Colour} name */
   const colourOf = (name) => COLOURS[name][theme === "light" ? 0 : 1];
-  const below = legend ? layOutLegend(legend, width, height) : { legend: [], height };
-  return { title, width, stageHeight: height, colourOf, shapes, ...below };
+  return { title, width, height: down + below.height, colourOf, transparent, panels, legend: below.entries, words: [] };
 }
 
 /**
  * A frame as a stage of this size would show it, with its legend.
  * @type {(frame: Pick<Frame, "named" | "marks" | "box" | "caption">, width: number, height: number,
- *   options: {title: string, theme?: Theme, weight?: number}) => Picture}
+ *   options: Look & {weight?: number, beside?: Panel | null}) => Picture}
  */
-export function framePicture({ named: figure, marks, box, caption }, width, height, options) {
-  const view = View.fitting(box, width, height);
-  const appearance = appearanceOf(figure, marks);
-  const entries = legendEntries(marks, (mark) => isSeen(figure, view, mark, appearance));
-  return pictureOf(frameShapes(figure, marks, view, options.weight), view, { ...options, legend: { caption, entries } });
+export function framePicture(frame, width, height, { weight, beside, ...look }) {
+  const view = View.fitting(frame.box, width, height);
+  const drawing = panelOf(frameShapes(frame.named, frame.marks, view, weight), view);
+  return pictureOf(beside ? [drawing, beside] : [drawing], { ...look, legend: legendOf(frame, view) });
 }
 
 /** @type {(data: PlayerData, step: number) => string} */

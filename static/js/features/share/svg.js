@@ -7,7 +7,7 @@ import { visible } from "./picture.js";
 /** @import { Picture } from "./picture.js" */
 
 /** @param {string} text */
-const escaped = (text) => visible(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+export const escaped = (text) => visible(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** @type {(name: string, attributes: Record<string, string | number | undefined>, markup?: string) => string} */
 function tag(name, attributes, markup) {
@@ -28,16 +28,21 @@ function element(shape, colourOf) {
 const block = (lines) => `\n${lines.join("\n")}\n`;
 
 /** @param {Picture} picture */
-export function toSvg({ title, width, height, stageHeight, colourOf, shapes, legend }) {
+export function toSvg({ title, note, width, height, colourOf, transparent, panels, legend, words }) {
   /** @param {Shape[]} list */
   const elements = (list) => list.map((shape) => element(shape, colourOf));
   const entries = legend.map(({ at, shapes }) => tag("g", { transform: `translate(${at.join(" ")})` }, elements(shapes).join("")));
   const frame = { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}` };
+  const drawings = panels.map(({ at: [x, y], origin, width, height, shapes }) =>
+    tag("svg", { class: "drawing", x, y, width, height, viewBox: [...origin, width, height].join(" ") }, block(elements(shapes))),
+  );
   const parts = [
     tag("title", {}, escaped(title)),
-    tag("rect", { width, height, fill: colourOf("surface") }),
-    tag("svg", { class: "drawing", width, height: stageHeight }, block(elements(shapes))),
+    note ? tag("desc", {}, escaped(note)) : "",
+    transparent ? "" : tag("rect", { width, height, fill: colourOf("surface") }),
+    ...drawings,
     tag("g", { class: "legend" }, block(entries)),
-  ];
+    words.length ? tag("g", { class: "words" }, block(elements(words))) : "",
+  ].filter(Boolean);
   return `${tag("svg", { ...frame, role: "img", "font-family": FONTS.sans }, block(parts))}\n`;
 }

@@ -1,12 +1,11 @@
 // SVG path data as a TikZ path, in the same coordinates.
 import { short } from "../../stage/shapes.js";
+import { walkPath } from "./path-data.js";
 
 /** @import { Point } from "../../lib/types.js" */
 
 /** TeX has no length above 16,384 pt, and a close-up's arcs may end much further out than that. */
 const FAR = 8000;
-/** How many numbers each command takes. */
-const ARITY = { m: 2, l: 2, h: 1, v: 1, a: 7, z: 0 };
 
 /** @param {Point} point */
 const place = (point) => `(${point.map((it) => short(Math.max(-FAR, Math.min(FAR, it)))).join(",")})`;
@@ -39,27 +38,11 @@ function arc(from, to, [radius, yRadius, , large, sweep]) {
 export function subpaths(d) {
   /** @type {string[][]} */
   const paths = [];
-  /** @type {Point[]} */
-  let [at, start] = [[0, 0], [0, 0]];
-  for (const [, letter, rest] of d.matchAll(/([a-z])([^a-z]*)/gi)) {
-    const command = /** @type {keyof typeof ARITY} */ (letter.toLowerCase());
-    if (!(command in ARITY)) throw new Error(`The TikZ export does not know the path command ${letter}.`);
-    const values = (rest.match(/-?(\d*\.)?\d+/g) ?? []).map(Number);
-    if (command === "z") {
-      paths.at(-1)?.push(Math.max(...[...at, ...start].map(Math.abs)) > FAR ? `${line(at, start)}--cycle` : "--cycle");
-      at = start;
-    }
-    for (let i = 0; i < values.length; i += ARITY[command]) {
-      const own = values.slice(i, i + ARITY[command]);
-      const [x, y] = letter === command ? at : [0, 0];
-      const last = own[own.length - 1];
-      /** @type {Point} */
-      const to = command === "h" ? [x + last, at[1]] : [command === "v" ? at[0] : x + own[own.length - 2], y + last];
-      if (command === "m" && !i) paths.push([place((start = to))]);
-      else paths.at(-1)?.push(command === "a" ? arc(at, to, own) : line(at, to));
-      at = to;
-    }
-  }
+  walkPath(d, (kind, from, to, numbers) => {
+    if (kind === "move") paths.push([place(to)]);
+    else if (kind === "close") paths.at(-1)?.push(Math.max(...[...from, ...to].map(Math.abs)) > FAR ? `${line(from, to)}--cycle` : "--cycle");
+    else paths.at(-1)?.push(kind === "arc" ? arc(from, to, numbers) : line(from, to));
+  });
   // TeX reads lines of a limited length.
   return paths.map((parts) => parts.map((part, i) => (i % 8 === 7 ? `\n    ${part}` : part)).join(""));
 }

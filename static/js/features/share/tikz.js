@@ -45,12 +45,36 @@ function node({ text, at, size, paint: { fill, fillOpacity = 1, stroke, weight =
 /** @param {Shape} shape */
 const command = (shape) => ("d" in shape ? path(shape) : node(shape));
 
-/** @param {Picture} picture */
-export function toTikz({ title, width, height, stageHeight, colourOf, shapes, legend }) {
-  const paints = [...shapes, ...legend.flatMap((entry) => entry.shapes)].map((shape) => shape.paint);
+/** @type {(at: number[], commands: string[]) => string[]} */
+const shifted = (at, commands) => [`\\begin{scope}[shift={(${at.join(",")})}]`, ...commands, "\\end{scope}"];
+
+/** Any text as one line that TeX skips. @param {string} words */
+export const comment = (words) => `% ${words.replaceAll("→", "->").replace(/[^ -~]|[\\^]/gu, "?")}`;
+
+/** The `tikzpicture` alone. @param {Picture} picture */
+export function tikzPicture({ width, height, colourOf, transparent, panels, legend, words }) {
+  const paints = [...panels, ...legend, { shapes: words }].flatMap((part) => part.shapes).map((shape) => shape.paint);
   const colours = new Set(paints.flatMap(({ fill, stroke }) => [fill, stroke].flatMap((it) => it ?? []))).add("surface");
-  const entries = legend.flatMap(({ at, shapes }) => [`\\begin{scope}[shift={(${at.join(",")})}]`, ...shapes.map(command), "\\end{scope}"]);
-  return String.raw`% ${title.replaceAll("→", "->").replace(/[^ -~]|[\\^]/gu, "?")}
+  const whole = `(0,0) rectangle (${width},${height});`;
+  return [
+    String.raw`\begin{tikzpicture}[x=${UNIT}pt, y=-${UNIT}pt, inner sep=0pt, outer sep=0pt, font=\fontsize{10}{10}\sffamily]`,
+    ...[...colours].map((colour) => `\\definecolor{${named(colour)}}{HTML}{${colourOf(colour).slice(1).toUpperCase()}}`),
+    `\\useasboundingbox ${whole}`,
+    ...(transparent ? [] : [`\\fill[${named("surface")}] ${whole}`]),
+    ...words.map(command),
+    ...panels.flatMap(({ at, origin: [x, y], width, height, shapes }) =>
+      shifted([at[0] - x, at[1] - y], [`\\clip (${x},${y}) rectangle (${x + width},${y + height});`, ...shapes.map(command)]),
+    ),
+    "% The legend",
+    ...legend.flatMap(({ at, shapes }) => shifted(at, shapes.map(command))),
+    "\\end{tikzpicture}%",
+  ].join("\n");
+}
+
+/** @param {Picture} picture */
+export function toTikz(picture) {
+  const { title, width, height } = picture;
+  return String.raw`${comment(title)}
 % Compile this with pdflatex. Or, after \usepackage{tikz}: \resizebox{\linewidth}{!}{\input{this file}}
 \ifdefined\tikzpicture\def\arcsieveEnd{}\else
 \documentclass{article}
@@ -61,16 +85,7 @@ export function toTikz({ title, width, height, stageHeight, colourOf, shapes, le
 \begin{document}
 \fi
 ${UNKNOWN}
-\begin{tikzpicture}[x=${UNIT}pt, y=-${UNIT}pt, inner sep=0pt, outer sep=0pt, font=\fontsize{10}{10}\sffamily]
-${[...colours].map((colour) => `\\definecolor{${named(colour)}}{HTML}{${colourOf(colour).slice(1).toUpperCase()}}`).join("\n")}
-\useasboundingbox (0,0) rectangle (${width},${height});
-\fill[${named("surface")}] (0,0) rectangle (${width},${height});
-\begin{scope}
-\clip (0,0) rectangle (${width},${stageHeight});
-${shapes.map(command).join("\n")}
-\end{scope}
-% The legend
-${[...entries, "\\end{tikzpicture}%"].join("\n")}
+${tikzPicture(picture)}
 \arcsieveEnd
 `;
 }

@@ -43,7 +43,7 @@ export function unrollBeside(player, container) {
  * Asks the server for the figures of all inside cases. They outlast the exact search, which loads new player data.
  * @type {(slots: Slots) => () => Promise<Unrolled[]>}
  */
-function figureFetcher(slots) {
+export function figureFetcher(slots) {
   /** @type {WeakMap<RunInput, Unrolled[]>} */
   const fetched = new WeakMap();
   return async () => {
