@@ -199,7 +199,8 @@ export class Documents extends Emitter {
   /** @param {"pushState" | "replaceState"} how */
   #address(how) {
     const id = this.#isBlank() ? BLANK : this.current.id;
-    history[how](null, "", editorAddress(id));
+    // After Back the address is right already, and writing it again could disturb a second Back that is under way.
+    if (how === "pushState" || addressField("graph") !== id) history[how](null, "", editorAddress(id));
     tabMemory("current", id);
   }
 }
