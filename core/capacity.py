@@ -51,6 +51,12 @@ class Units:
         infinite = f"{infinities if infinities > 1 else ''}∞"
         return f"{infinite} {'+' if bounded > 0 else '−'} {digits}" if bounded else infinite
 
+    def amount(self, text: str) -> int:
+        """The inverse of `text`."""
+        infinities, sign, bounded = text.replace(" ", "").replace("−", "-").rpartition("∞")
+        amount = int(Fraction(bounded or 0) * 10**self.places)
+        return amount + int(infinities or 1) * _unbounded(self.total) if sign else amount
+
 
 def _unbounded(total: int) -> int:
     # Still more than `total` after any bounded amount is taken from it.

@@ -5,7 +5,7 @@ from typing import cast
 
 from .exact.answer import Answer
 from .formats.node_link import to_node_link
-from .graph import Edge, Graph, Vertex
+from .graph import Capacity, Edge, Graph, Vertex
 from .plane.darts import NONE, outer_of
 from .reasons import Reason
 from .result import InputGraph, Node, PreparedGraph
@@ -18,12 +18,14 @@ _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _WORDS = {reason.value: (reason.verdict, reason.code) for reason in Reason}
 
 
-def report_input(graph: Graph, answer: Answer) -> InputGraph:
+def report_input(graph: Graph, answer: Answer, flows: list[Capacity]) -> InputGraph:
     report = cast(InputGraph, to_node_link(graph))
     _add_short_names(report["nodes"], short_names(graph))
     edges = report["edges"]
     for edge, reason in zip(edges, answer.reasons, strict=True):
         edge["verdict"], edge["reason"] = _WORDS[reason]
+    for edge, flow in zip(edges, flows, strict=False):
+        edge["flow"] = flow
     for index, witness in answer.witness_of.items():
         edges[index]["witness"] = witness
     for index, vertex in answer.needed_twice.items():

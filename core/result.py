@@ -50,6 +50,8 @@ class DecidedEdge(TypedDict):
 
 
 class InputEdge(DecidedEdge):
+    flow: NotRequired[Capacity]
+    """Its share of one maximum flow that has no cycle. Absent when the maximum is unbounded."""
     witness: NotRequired[int]
     """With the reason `witness`: an index into `witnesses`."""
     vertex: NotRequired[int]

@@ -1,4 +1,4 @@
-"""One run from end to end: draw, prepare, decide, search, and then narrate and build the scene."""
+"""One run from end to end: draw, prepare, decide, search, find the flow, and narrate it all."""
 
 import math
 from collections.abc import Callable
@@ -8,6 +8,8 @@ from typing import TypedDict, Unpack, get_args
 from .errors import InputError
 from .exact.comparison import compare
 from .exact.decide import decide_exactly
+from .flow.assign import assign_flow
+from .flow.observer import FlowObserver
 from .graph import Graph
 from .layout.drawing import draw
 from .reasons import Reason
@@ -22,8 +24,9 @@ from .sieve.observer import SILENT, Observer
 from .sieve.prepare import Prepared, prepare
 from .story.tell import build_scene, narrate, pseudocode
 from .terminals import with_terminals
+from .trace.flow_recorder import FlowRecorder
 from .trace.recorder import Recorder
-from .trace.steps import TracedResult
+from .trace.steps import StepKind, TracedResult
 
 Name = str | int | None
 Progress = Callable[[int, int], None]
@@ -45,7 +48,7 @@ def solve(
     graph: Graph, source: Name = None, sink: Name = None, **options: Unpack[Options]
 ) -> Result:
     """The verdicts on the graph as given and on the prepared network."""
-    return _run(with_terminals(graph, source, sink), SILENT, **options).result
+    return _run(with_terminals(graph, source, sink), SILENT, FlowObserver(), **options).result
 
 
 def trace(
@@ -79,13 +82,17 @@ class _Run:
 
 
 def _record(graph: Graph, options: Options) -> tuple[_Run, TracedResult]:
-    recorder = Recorder()
-    run = _run(graph, recorder, **options)
+    recorder, flow_recorder = Recorder(), FlowRecorder()
+    run = _run(graph, recorder, flow_recorder, **options)
     recorder.end_step("verdicts" if run.network else "not_planar")
     recorder.end_step("answer")
     if run.network:
         recorder.end_step("differences")
+    kind: StepKind
     for kind in ("reachability", "simplified", "flow"):
+        recorder.end_step(kind)
+    for kind, events in flow_recorder.steps():
+        recorder.events += events
         recorder.end_step(kind)
     return run, {**run.result, "trace": narrate(run.result, recorder.events, recorder.spans)}
 
@@ -93,6 +100,7 @@ def _record(graph: Graph, options: Options) -> tuple[_Run, TracedResult]:
 def _run(
     graph: Graph,
     observer: Observer,
+    flow_observer: FlowObserver,
     reduction: Reduction = "lean",
     exact_seconds: float = DEFAULT_SECONDS,
     redraw: bool = False,
@@ -113,11 +121,12 @@ def _run(
     network = prepared.network if prepared else None
 
     answer = decide_exactly(graph, map_verdicts(graph, prepared, decided), exact_seconds, progress)
-    max_flow, comparison = compare(graph, answer, network, decided)
+    max_flow, comparison, units, kept, found = compare(graph, answer, network, decided)
+    flows = [] if max_flow is None else assign_flow(graph, units, kept, found, flow_observer)
     reasons = map(Reason, sorted({*answer.reasons, *decided}))
     result: Result = {
         "version": RESULT_VERSION,
-        "input": report_input(graph, answer),
+        "input": report_input(graph, answer, flows),
         "prepared": report,
         "max_flow": max_flow,
         "warnings": graph.warnings,

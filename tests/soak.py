@@ -10,6 +10,7 @@ from arcsieve.core.run import solve, trace
 from tests import oracle
 from tests.audit import EVERYTHING, audit, having
 from tests.core.exact import digraphs
+from tests.core.flow import invariants
 from tests.networks import network
 
 SEARCHED = {
@@ -54,18 +55,24 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=50_000)
     parser.add_argument("--searches", type=int, default=6_000)
+    parser.add_argument("--flows", type=int, default=20_000)
     parser.add_argument("--workers", type=int)
     options = parser.parse_args()
     with ProcessPoolExecutor(options.workers) as pool:
-        for check, count in (audit_seed, options.count), (search_seed, options.searches):
-            seen = Counter(dict.fromkeys(EVERYTHING if check is audit_seed else (), 0))
+        for check, count, expected in (
+            (audit_seed, options.count, EVERYTHING),
+            (search_seed, options.searches, ()),
+            (invariants.check_seed, options.flows, invariants.EVERYTHING),
+        ):
+            seen = Counter(dict.fromkeys(expected, 0))
             for done, names in enumerate(pool.map(check, range(count), chunksize=50), 1):
                 seen.update(names)
                 if done % 5000 == 0:
                     print(f"{done} networks so far", flush=True)
             for name in sorted(seen):
                 print(f"{seen[name]:7} {name}")
-    print(f"{options.count} audits and {options.searches} exact searches, no disagreement")
+    done = f"{options.count} audits, {options.searches} exact searches and {options.flows} flows"
+    print(f"{done}, no disagreement")
 
 
 if __name__ == "__main__":

@@ -175,6 +175,13 @@ def _consequences(result: Result, names: _Names) -> Iterator[str]:
     if comparison["min_cut"]:
         yield f"Its bottleneck, a minimum cut, has {_arcs(len(comparison['min_cut']))}:"
         yield from names.listing(comparison["min_cut"])
+    if carrying := [index for index, edge in enumerate(edges) if edge.get("flow")]:
+        yield f"One maximum flow uses {_arcs(len(carrying))}:"
+        for index in carrying[:LISTED]:
+            flow, capacity = edges[index]["flow"], edges[index]["capacity"]
+            limit = "" if capacity is None else f" of {capacity}"
+            yield f"    #{index:<4} {names.arc(index)} carries {flow}{limit}"
+        yield from _rest(len(carrying))
 
 
 def _rest(count: int) -> Iterator[str]:

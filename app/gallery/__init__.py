@@ -84,6 +84,18 @@ SECTIONS = {
             "Two inside cases, one within the other, and five outside cases are decided in turn.",
         ),
     ],
+    "Maximum flow": [
+        _example(
+            "textbook",
+            "The textbook network",
+            "Its 23 units are found one path at a time, each as far to the left as it can go.",
+        ),
+        _example(
+            "walled-source",
+            "A walled-in source",
+            "Source and sink share no face, so the paths wind around the source.",
+        ),
+    ],
     "At the paper's limits": [
         _example(
             "sink-inside",

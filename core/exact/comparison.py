@@ -1,8 +1,10 @@
 """The true answer beside the paper's, and what removing the useless edges is good for."""
 
+from typing import NamedTuple
+
 import numpy as np
 
-from ..capacity import Units
+from ..capacity import Amounts, Units
 from ..graph import Capacity, Graph
 from ..plane.darts import NONE, Mask, where
 from ..reasons import Reason, Verdict
@@ -14,9 +16,20 @@ from .digraph import Digraph
 from .flow import flow_in
 
 
+class Compared(NamedTuple):
+    max_flow: Capacity
+    """That of the graph as given."""
+    comparison: Comparison
+    units: Units
+    kept: Mask
+    """The edges of the simplified network."""
+    flow: Amounts
+    """A maximum flow on those edges."""
+
+
 def compare(
     graph: Graph, answer: Answer, network: Network | None, prepared_reasons: bytes | bytearray
-) -> tuple[Capacity, Comparison]:
+) -> Compared:
     """The maximum flow of the graph as given, and the closing chapter's data.
 
     Undecided edges are no differences, and stay in the simplified network.
@@ -40,12 +53,13 @@ def compare(
             differences = sorted(
                 [*causes.lost(lost), *causes.gained(gained)], key=lambda d: d["edge"]
             )
-    return before.value, {
+    comparison: Comparison = {
         "differences": differences,
         "reachability_keeps": where(useless & between).tolist(),
         "simplified_flow": after.value,
         "min_cut": after.cut,
     }
+    return Compared(before.value, comparison, units, ~useless, after.amounts)
 
 
 def _having(verdict: Verdict, reasons: bytes | bytearray) -> Mask:

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import maximum_flow
 
-from ..capacity import Units
+from ..capacity import Amounts, Units
 from ..graph import Capacity, Graph
 from ..plane.darts import Mask, ints, where
 from .digraph import Digraph
@@ -21,6 +21,8 @@ class Flow(NamedTuple):
     """None when unbounded."""
     cut: list[int]
     """The edges of the minimum cut nearest to the source. Empty when the flow is unbounded."""
+    amounts: Amounts
+    """What each edge carries, in the units of the capacities. Some of it may go around cycles."""
 
 
 def max_flow(graph: Graph, kept: Sequence[bool] | Mask | None = None) -> Flow:
@@ -39,6 +41,7 @@ def flow_in(digraph: Digraph, units: Units, kept: Mask) -> Flow:
     rows, columns = ints(pairs // size), ints(pairs % size)
     residual = np.zeros(len(pairs), units.amounts.dtype)
     np.add.at(residual, pair[: len(edges)], units.amounts[edges])
+    capacity = residual.copy()
 
     total = 0
     most = int(min(residual[rows == source].sum(), residual[columns == sink].sum()))
@@ -52,8 +55,21 @@ def flow_in(digraph: Digraph, units: Units, kept: Mask) -> Flow:
         # In some cut, each pair now has only its trailing bits left.
         most = min(most - sent, len(pairs) * ((1 << shift) - 1))
 
+    amounts = np.zeros_like(units.amounts)
+    amounts[edges] = _share_out(capacity - residual, pair[: len(edges)], units.amounts[edges])
     value = units.capacity(total)
     if value is None:
-        return Flow(None, [])
+        return Flow(None, [], amounts)
     near = Digraph(size, rows, columns, source, sink).reached(residual > 0)
-    return Flow(value, edges[near[tail] & ~near[head]].tolist())
+    return Flow(value, edges[near[tail] & ~near[head]].tolist(), amounts)
+
+
+def _share_out(sent: Amounts, pair: Amounts, capacity: Amounts) -> Amounts:
+    """Divide what each pair of neighbours sends among its parallel edges, filling them in order."""
+    order = np.argsort(pair, kind="stable")
+    pair, capacity = pair[order], capacity[order]
+    before = np.cumsum(capacity) - capacity
+    before -= before[np.searchsorted(pair, pair)]
+    shares = np.empty_like(capacity)
+    shares[order] = np.minimum(np.maximum(sent[pair] - before, 0), capacity)
+    return shares

@@ -45,6 +45,19 @@ def busy_network(rng: random.Random) -> Graph:
     return _lettered(points, [Edge(points.index(u), points.index(v)) for u, v in arcs])
 
 
+def flow_network(source_inside: bool, rng: random.Random) -> Graph:
+    """Six vertices in two rows between the terminals, or around the source, with capacities."""
+    rim = [complex(1.4 * x, y) for x, y in [(0, 0), (1, 0), (2, 0), (2, 2), (1, 2), (0, 2)]]
+    points = [1.4 + 1j if source_inside else -1.1 + 1j, 3.9 + 1j, *rim]
+    arcs = [(2, 3), (3, 4), (7, 6), (6, 5), (4, 1), (5, 1), rng.sample((4, 5), 2)]
+    if source_inside:
+        arcs += [rng.sample((2, 7), 2), *((0, end) for end in rng.sample((2, 3, 6, 7), 3))]
+    else:
+        arcs += [(0, 2), (0, 7), rng.sample((2, 7), 2), rng.sample((3, 6), 2)]
+        arcs.append(rng.choice([(2, 6), (7, 3), (3, 5), (6, 4)]))
+    return _lettered(points, [Edge(tail, head, rng.randint(2, 9)) for tail, head in arcs])
+
+
 class _Grid:
     """One candidate. Points are complex numbers with whole parts."""
 

@@ -15,6 +15,7 @@ from .exercise import Exercise
 from .humps import humps
 from .labels import labels
 from .preparation import reversals, rings
+from .pushes import pushes
 from .searches import floor_and_ceiling, right_first
 from .useless_arcs import useless_arcs
 from .which_case import which_case
@@ -76,6 +77,12 @@ KINDS = {
         "Work out the two labels of an arc, and read its verdict off them.",
         labels,
         networks.for_labels,
+    ),
+    "max-flow": ExerciseKind(
+        "Find a maximum flow",
+        "Push flow along the leftmost path until none has room, and find the minimum cut.",
+        pushes,
+        networks.for_pushes,
     ),
 }
 

@@ -10,9 +10,10 @@ from typing import Any
 
 from ..errors import InputError
 from ..generate import with_arcs_turned, without_clockwise_cycles
-from ..generate.grid import busy_network, grid_network
+from ..generate.grid import busy_network, flow_network, grid_network
 from ..graph import Graph
 from ..layout.drawing import draw
+from ..run import trace
 from ..sieve.decide import decide
 from ..sieve.prepare import prepare
 from ..trace.recorder import Recorder
@@ -139,6 +140,20 @@ def for_rings(rng: Random) -> Graph:
         closed = [event["closed"] for event in events_of(_events(graph), "ring")]
         if any(closed) and closed.count(False) >= 2:
             return without_clockwise_cycles(graph)
+    raise InputError(_NOT_FOUND)
+
+
+def for_pushes(rng: Random) -> Graph:
+    source_inside = rng.random() < 0.5
+    for _ in range(_ATTEMPTS):
+        graph = draw(flow_network(source_inside, rng)).graph
+        events = _events(graph)
+        if events_of(events, "reversal") or events_of(events, "verdict", verdict="useless"):
+            continue
+        result = trace(graph, exact_seconds=0)
+        is_decided = all(edge["verdict"] == "useful" for edge in result["input"]["edges"])
+        if is_decided and 3 <= len(events_of(result["trace"]["events"], "augment")) <= 4:
+            return graph
     raise InputError(_NOT_FOUND)
 
 

@@ -23,7 +23,7 @@ MANY_LABELS = 9
 
 # Where two lines meet on one arc, the higher rank shows; within a rank, the later line.
 _RANK = {"scanned": 1, "first": 1, "last": 1, "useful": 2, "useless": 2, "undecided": 2}
-_RANK |= {"ceiling": 3, "floor": 4, "cut": 4, "search": 5}
+_RANK |= {"ceiling": 3, "floor": 4, "cut": 4, "search": 5, "full": 1, "primal": 2}
 
 
 class SceneBuilder:
@@ -75,7 +75,13 @@ class SceneBuilder:
             mark
             for mark in self._marks
             if mark["start"] < mark["end"]
-            and (mark["items"] or "spots" in mark or "span" in mark or mark["style"] == "plain")
+            and (
+                mark["items"]
+                or "spots" in mark
+                or mark.get("outlines")
+                or "span" in mark
+                or mark["style"] == "plain"
+            )
         ]
         marks.sort(key=lambda mark: _RANK.get(mark["style"], 0) if mark["kind"] == "line" else 9)
         marks += self._covers

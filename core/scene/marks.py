@@ -8,6 +8,8 @@ from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
+from .geometry import Curve
+
 Box = tuple[float, float, float, float]
 """Least x and y, then greatest x and y."""
 
@@ -25,6 +27,8 @@ Kind = Literal[
     "arc_label",  # Arcs, with the text on each.
     "vertex_label",  # Vertices, with the text beside each.
     "face_label",  # No items, but the text at each of its spots.
+    "curve",  # No items, but a line along each of its outlines. A single point is a dot.
+    "area",  # No items, but a fill within its outlines.
 ]
 
 Entry = Literal["grow", "grow_back", "fade", "part"]
@@ -50,6 +54,11 @@ class Mark(TypedDict):
     enter: NotRequired[Entry]
     spots: NotRequired[list[tuple[float, float, float]]]
     """x, y and the distance to the face's boundary."""
+    outlines: NotRequired[list[Curve]]
+    thickness: NotRequired[float]
+    """The share of its style's width that a band has."""
+    on_request: NotRequired[bool]
+    """Part of the flow chapter's two trees, which are drawn only if the reader asks for them."""
     lives: NotRequired[list[tuple[int, int]]]
     """A start and an end for each item, within the mark's own."""
     span: NotRequired[tuple[int, int]]

@@ -26,7 +26,7 @@ def remove_clockwise_cycles(
     plane, capacity = network.plane, units.amounts[network.origin]
     distance = np.zeros(len(plane.face), capacity.dtype)
     if network.outer != NONE:
-        for level, darts in _levels(plane, network.outer, capacity):
+        for level, darts in dual_distances(plane, network.outer, capacity):
             distance[plane.face[darts]] = level
             observer.potentials(units.text(level), map(network.given_boundary, darts))
     circulation = distance[plane.right_face] - distance[plane.left_face]
@@ -47,9 +47,10 @@ def remove_clockwise_cycles(
     return _residual_network(network, number), residual[stays]
 
 
-def _levels(plane: Plane, outer: int, capacity: Amounts) -> Iterator[tuple[int, list[int]]]:
+def dual_distances(plane: Plane, outer: int, capacity: Amounts) -> Iterator[tuple[int, list[int]]]:
     """Each distance from the outer face, with one dart of every face at that distance.
 
+    The search entered each face across the arc of that dart.
     This is Dijkstra's search with one list for each distance. With unit capacities at most two
     lists exist at a time, which makes it a 0-1 breadth-first search, and linear.
     """

@@ -1,4 +1,4 @@
-"""A sentence and a reason for each single move of a search.
+"""A sentence and a reason for each single move of a search, and for each pivot.
 
 The events say only which arc was taken or given up. Why it was that arc follows from the other arcs
 at the same vertex, so this module replays the run and keeps track of them.
@@ -7,7 +7,7 @@ at the same vertex, so this module replays the run and keeps track of them.
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ..trace.events import Move
+from ..trace.events import Move, Pivot
 from .step import Run, StoryStep
 
 REASONS = {
@@ -25,6 +25,8 @@ REASONS = {
     "landing": "That untried arc enters F* from the right, and U* may not use such an arc.",
     "seen_before": "That arc ends at a vertex that was searched before, and led nowhere.",
     "exhausted": "Every arc that this search may take from there has been tried, and led nowhere.",
+    "pivot_to_room": "This swap between the two trees is a pivot. The new path has room for more.",
+    "pivot_to_blocked": "This swap is a pivot. The new path is blocked too, so nothing is pushed.",
 }
 
 
@@ -52,8 +54,21 @@ class MoveTeller:
                 yield f"The search takes {self._names.arc(event['arc'])}.", self._advance(event)
             elif event["type"] == "retreat":
                 yield self._retreat(event)
+            elif event["type"] == "pivot":
+                has_room = step.kind == "augment" and event is step.events[-2]
+                yield self._pivot(event), "pivot_to_room" if has_room else "pivot_to_blocked"
             elif event["type"] == "verdict" and step.component is not None:
                 self._reasons |= dict.fromkeys(event["arcs"] + event["tree_arcs"], event["reason"])
+
+    def _pivot(self, pivot: Pivot) -> str:
+        full, freed = (
+            self._names.arcs([dart // 2], "input").replace("this arc", "one marked arc")
+            for dart in (pivot["full"], pivot["freed"])
+        )
+        blocked = "has no flow to take back" if pivot["full"] % 2 else "is full"
+        way = "against" if pivot["freed"] % 2 else "along"
+        text = f"{full} {blocked}, so the path gives it up and goes {way} {freed} instead."
+        return text[0].upper() + text[1:]
 
     def _begin(self, step: StoryStep) -> None:
         assert step.component is not None

@@ -18,6 +18,7 @@ from . import (
     components,
     degree,
     given,
+    max_flow,
     open_strip,
     outside,
     primary_strip,
@@ -34,6 +35,7 @@ CHAPTERS = {
     "Slice: find the detours of a floor": [slicing],
     "Inside: a component around the source": [primary_strip, open_strip],
     "Back to your graph": [closing],
+    "Find the maximum flow (Borradaile and Klein)": [max_flow],
 }
 """The modules under each heading of the pseudocode. Its lines follow the order of their classes."""
 
@@ -97,7 +99,7 @@ def build_scene(result: TracedResult, geometry: Geometry) -> Scene:
     story, _ = _steps(result, trace["events"], spans)
     in_focus, moves = None, MoveTeller(story[0].run)
     for step in story:
-        scene.begin_step(sum(event["type"] in ("advance", "retreat") for event in step.events))
+        scene.begin_step(sum(e["type"] in ("advance", "retreat", "pivot") for e in step.events))
         if step.component is not None and step.component != in_focus:
             in_focus = step.component
             components.focus_on(scene, step.run.components[in_focus])

@@ -10,6 +10,8 @@ from typing import Literal
 # Pydantic needs this TypedDict before Python 3.12.
 from typing_extensions import TypedDict
 
+from ..flow.observer import Omission
+from ..graph import Capacity
 from ..sieve.observer import Case, LabelName, Link, Search
 
 TRACE_VERSION = 1
@@ -209,6 +211,77 @@ class Decision(TypedDict):
     tree_arcs: list[int]
 
 
+class FlowFaces(TypedDict):
+    """The flow chapter begins, on the given graph without its useless edges."""
+
+    type: Literal["flow_faces"]
+    faces: list[list[int]]
+    """Darts of edges, with the face on their left."""
+    distances: list[str]
+    outer: int
+    """An index into `faces`."""
+    moved: bool
+
+
+class Circulation(TypedDict):
+    """The flow around clockwise cycles, before the first push."""
+
+    type: Literal["circulation"]
+    edges: list[int]
+    amounts: list[str]
+
+
+class FlowTrees(TypedDict):
+    """Darts of edges. A primal one points towards the sink, and a dual one has its child face on
+    its right."""
+
+    type: Literal["flow_trees"]
+    primal: list[int]
+    dual: list[int]
+
+
+class Pivot(TypedDict):
+    """The dart `full` moves to the dual tree, and `freed` takes its place in the primal tree."""
+
+    type: Literal["pivot"]
+    full: int
+    freed: int
+
+
+class Augment(TypedDict):
+    """One positive push, along darts of edges from the source to the sink."""
+
+    type: Literal["augment"]
+    darts: list[int]
+    amount: Capacity
+    total: Capacity
+    """What the sink receives afterwards."""
+    full: list[int]
+    """Those of the darts that can take no more."""
+
+
+class DualLoop(TypedDict):
+    """A minimum cut: the darts of edges that lead from the source's side to the sink's."""
+
+    type: Literal["dual_loop"]
+    darts: list[int]
+
+
+class FlowCycle(TypedDict):
+    """Flow that only went around a cycle is taken away."""
+
+    type: Literal["flow_cycle"]
+    edges: list[int]
+    amount: str
+
+
+class FlowOmitted(TypedDict):
+    """Why the flow chapter has only its last picture."""
+
+    type: Literal["flow_omitted"]
+    reason: Omission
+
+
 Event = (
     SetAside
     | OuterFace
@@ -229,4 +302,12 @@ Event = (
     | OpenStrip
     | Label
     | Decision
+    | FlowFaces
+    | Circulation
+    | FlowTrees
+    | Pivot
+    | Augment
+    | DualLoop
+    | FlowCycle
+    | FlowOmitted
 )

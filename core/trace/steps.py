@@ -9,7 +9,7 @@ from .events import Event
 
 ChapterKind = Literal[
     "given", "clockwise", "degree", "components", "outside", "primary_strip", "open_strip",
-    "verdicts", "back",
+    "verdicts", "back", "max_flow",
 ]  # fmt: skip
 
 # Each has a class in core/story. A kind with nothing to do has no step.
@@ -24,6 +24,7 @@ StepKind = Literal[
     "open_strip", "first", "last", "ceiling_arcs", "open_components",
     "forward_flipped", "hump_exit", "backward_flipped", "cut_off",
     "answer", "differences", "reachability", "simplified", "flow",
+    "flow_start", "circulation", "two_trees", "augment", "dual_loop", "cancel_cycles", "final_flow",
 ]  # fmt: skip
 
 

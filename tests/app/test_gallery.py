@@ -192,6 +192,20 @@ def not_planar(name):
     assert with_verdict(name, "useless") == arcs("de fa")
 
 
+def textbook(name):
+    assert [push["amount"] for push in events(name, "augment")] == [8, 4, 7, 4]
+    assert run(name)["max_flow"] == 23 and not with_verdict(name, "useless")
+    assert {names(name)[edge] for edge in run(name)["comparison"]["min_cut"]} == arcs("ac dc dt")
+    assert events(name, "circulation")[0]["amounts"] == ["4"] * 3
+
+
+def walled_source(name):
+    for face in events(name, "flow_faces")[0]["faces"]:
+        assert not {"s", "t"} <= set("".join(names(name)[dart // 2] for dart in face))
+    assert [push["amount"] for push in events(name, "augment")] == [1, 3, 2, 4, 1]
+    assert [cycle["amount"] for cycle in events(name, "flow_cycle")] == ["3"]
+
+
 @each_example
 def test_makes_its_point(name):
     globals()[name.replace("-", "_")](name)

@@ -63,6 +63,8 @@ def test_each_seed_gives_another_small_clear_exercise(name):
         assert LineString([at[edge.tail], *edge.points, at[edge.head]]).distance(others).min() > 70
     events = {event["type"] for event in run.trace(graph, exact_seconds=0)["trace"]["events"]}
     changes = events & {"set_aside", "reversal", "ring", "new_source"}
+    if name == "max-flow":  # It is set on the graph as given.
+        changes -= {"ring", "new_source"}
     assert changes == {"reversals": {"reversal", "ring"}, "rings": {"ring"}}.get(name, set())
 
 
@@ -175,3 +177,15 @@ def test_any_graph_gives_an_exercise_or_a_reason():
             except Unsuitable as reason:
                 assert str(reason).endswith(".")
     assert made == set(practice.KINDS)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_the_pushes_add_up_to_the_maximum_flow_and_fill_the_cut(seed):
+    graph, moves = network("max-flow", seed), seeded("max-flow", seed)["moves"]
+    arcs, capacities = [(e.tail, e.head) for e in graph.edges], [e.capacity for e in graph.edges]
+    amounts = [int(right_options(move)[0]["text"]) for move in moves[1::2]]
+    assert sum(amounts) == oracle.max_flow(arcs, capacities, graph.source, graph.sink)
+    assert sum(amounts) == sum(capacities[arc] for arc in right_arcs(moves[-1]))
+    for move in moves[:-1:2]:
+        path = nx.Graph(arcs[arc] for arc in right_arcs(move))
+        assert nx.is_tree(path) and {v for v, d in path.degree if d == 1} == {0, 1}

@@ -20,7 +20,7 @@ import { pathBuilder } from "./path-builder.js";
  *   | {kind: "probe", example: string, arc: string}
  *   | {kind: "walk", example: string, arc: string, marks: string[]}
  *   | {kind: "steps", example: string, first: string, last: string, start?: string,
- *       moves?: boolean, rings?: boolean, unrolled?: boolean}} Diagram
+ *       moves?: boolean, rings?: boolean, unrolled?: boolean, trees?: boolean}} Diagram
  */
 
 /**
@@ -57,6 +57,10 @@ async function draw(host, diagram) {
     step: stepsNamed(data, diagram.start ?? diagram.first).first,
   });
   if (diagram.moves) player.set({ grain: "move" });
+  if (diagram.trees) {
+    player.frames.showsTrees = true;
+    player.go(player.step);
+  }
   if (diagram.unrolled) unrollBeside(player, host);
   return player.stage;
 }

@@ -17,7 +17,7 @@
  * @typedef {{source: Id, target: Id, capacity: number | null, points?: Point[], label?: string,
  *   verdict: Verdict, reason: string}} DecidedEdge
  */
-/** @typedef {DecidedEdge & {witness?: number, vertex?: number}} InputEdge */
+/** @typedef {DecidedEdge & {flow?: number, witness?: number, vertex?: number}} InputEdge */
 /** @typedef {DecidedEdge & {origin: number | null, reversed: boolean}} PreparedEdge */
 /**
  * @typedef {{source: Id, sink: Id, outer?: {edge: number, side: "left" | "right"},
@@ -51,6 +51,8 @@
  *   | {type: "tree", component: number, face: number[],
  *       arcs: {arc: number, tail: number, head: number, port: number | null}[]}
  *   | {type: "advance" | "retreat", search: "floor" | "ceiling" | "slice", arc: number}
+ *   | {type: "augment", darts: number[], amount: number, total: number, full: number[]}
+ *   | {type: "flow_faces" | "circulation" | "flow_trees" | "pivot" | "dual_loop" | "flow_cycle" | "flow_omitted"}
  *   | {type: "floor" | "ceiling", component: number, arcs: number[]}
  *   | {type: "strip", component: number, strip: number}
  *   | {type: "slice", strip: number, link: "forward" | "up_cross", path: number[], down: number,
@@ -87,7 +89,7 @@
  * Something drawn on a figure.
  * @typedef {object} Mark
  * @property {"line" | "band" | "focus" | "region" | "outside" | "badge" | "arc_label"
- *   | "vertex_label" | "face_label" | "named" | "ruler"} kind
+ *   | "vertex_label" | "face_label" | "curve" | "area" | "named" | "ruler"} kind
  * @property {string} style A row of STYLES in stage/styles.js.
  * @property {number[]} items Arcs; darts for a region or the outside of one; vertices for a badge,
  *   a vertex label, or the names that the sentence uses.
@@ -95,12 +97,14 @@
  * @property {boolean} [urgent] A label that is placed first, and may cover the drawing.
  * @property {"left" | "right"} [side] An arc label that stands once, beside the first arc that has room.
  * @property {[number, number, number][]} [spots] Where a face label stands: x, y and the room there.
+ * @property {Curve[]} [outlines] Of a curve or an area, in the figure's coordinates.
+ * @property {number} [thickness] The share of its style's width that a band has.
  * @property {Ruler} [ruler]
  * @property {"grow" | "grow_back" | "fade" | "part"} [enter]
  */
 /**
  * @typedef {Mark & {start: number, end: number, span?: [number, number], lives?: [number, number][],
- *   legend?: string}} TimedMark
+ *   legend?: string, on_request?: boolean}} TimedMark
  */
 /**
  * @typedef {{tick: number, moves: number, figure: "given" | "turned" | "prepared", box: Box,

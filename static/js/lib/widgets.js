@@ -20,6 +20,7 @@ const ICONS = {
   present: "M3 4h18v12H3zM12 16v4M8 20h8",
   panel: "M3 5h18v14H3zM15 5v14",
   split: "M3 5h18v14H3zM12 5v14",
+  tree: "M12 20v-7M12 13L6 8V4M12 13l6-5V4M6 8H3",
   edit: "M4 20l1-4.5L16.5 4 20 7.5 8.5 19zM14 6.5l3.5 3.5",
   share: "M10 14a4 4 0 0 0 6 0l3-3a4 4 0 0 0-6-6l-1 1M14 10a4 4 0 0 0-6 0l-3 3a4 4 0 0 0 6 6l1-1",
   download: "M12 4v11M7 10.5l5 5 5-5M5 20h14",

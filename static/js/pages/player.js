@@ -2,6 +2,7 @@
 import { url } from "../lib/api.js";
 import * as closing from "../features/closing/closing.js";
 import { find, h } from "../lib/dom.js";
+import * as trees from "../features/flow/trees.js";
 import * as glossary from "../features/glossary/glossary.js";
 import * as predict from "../features/predict/predict.js";
 import * as proofs from "../features/proofs/dialog.js";
@@ -40,6 +41,7 @@ const FEATURES = [
   drawingNotes.install,
   state.install,
   unrolled.install,
+  trees.install,
   predict.install,
   why.install,
   closing.install,

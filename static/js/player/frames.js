@@ -36,6 +36,8 @@ function living(mark, tick) {
 export class Frames {
   /** @type {Record<Shot["figure"], NamedFigure>} */
   figures;
+  /** Whether frames have the flow chapter's two trees. */
+  showsTrees = false;
   #data;
   /** The given vertex behind each prepared one. */
   #homes;
@@ -67,7 +69,7 @@ export class Frames {
     const shot = shots[step];
     const tick = move === null ? shot.tick : shot.tick - shot.moves + move;
     const alive = marks
-      .filter((mark) => mark.start <= tick && tick < mark.end)
+      .filter((mark) => mark.start <= tick && tick < mark.end && (this.showsTrees || !mark.on_request))
       .flatMap((mark) => (mark.span ? { ...mark, items: pool.slice(...mark.span) } : living(mark, tick)));
     const folded = shot.figure === "prepared" && shot.folded.length;
     const figure = folded ? this.unfolding(shot.folded)(1) : this.figures[shot.figure];

@@ -64,7 +64,7 @@ export function isSeen(figure, view, { kind, style, items, spots }, appearance) 
   /** @param {Box} box */
   const within = (box) => box[2] >= left && box[0] <= right && box[3] >= bottom && box[1] <= top;
   const boxes = boxesOf(figure.curves);
-  if (kind === "outside") return true;
+  if (kind === "outside" || kind === "curve" || kind === "area") return true;
   if (spots) return spots.some(([x, y]) => within([x, y, x, y]));
   if (kind === "region") {
     if (items.some((dart) => within(boxes[dart >> 1]))) return true;

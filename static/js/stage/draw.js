@@ -2,6 +2,7 @@
 import { ABSENT, appearanceOf, DIMMED, LIT, reached } from "./appearance.js";
 import { backwards, beginning, typicalLength } from "./curves.js";
 import { labelShapes } from "./labels.js";
+import { outlineShapes } from "./outlines.js";
 import { circle, outline, Projection } from "./projection.js";
 import { rulerShapes } from "./ruler.js";
 import { paintOf, path, strokesOf } from "./shapes.js";
@@ -88,12 +89,13 @@ function tip(projection, mark, share) {
 function underShapes(projection, marks, progress) {
   /** @type {Map<string, Path>} */
   const merged = new Map();
-  /** @type {(part: Part, style: string, d: string, share?: number) => void} */
-  const add = (part, style, d, share = 1) => {
+  /** @type {(part: Part, style: string, d: string, share?: number, thickness?: number) => void} */
+  const add = (part, style, d, share = 1, thickness = 1) => {
     if (!d || !share) return;
     const [classes, paint] = [`${part} s-${style}`, paintOf(part, style, projection.pen)];
     if (paint.fillOpacity) paint.fillOpacity *= share;
-    const key = share < 1 ? `${classes} entering` : classes;
+    if (paint.width) paint.width *= thickness;
+    const key = `${classes}${share < 1 ? " entering" : ""}${thickness < 1 ? ` ${thickness}` : ""}`;
     const shape = merged.get(key) ?? path(key, classes, "", paint);
     shape.d += d;
     merged.set(key, shape);
@@ -110,10 +112,10 @@ function underShapes(projection, marks, progress) {
   for (const mark of marks) {
     if (mark.kind !== "band") continue;
     const whole = reached(mark, progress(mark)).map((arc) => projection.line(arc));
-    add("band", mark.style, whole.join("") + tip(projection, mark, progress(mark)));
+    add("band", mark.style, whole.join("") + tip(projection, mark, progress(mark)), 1, mark.thickness);
   }
   const rulers = marks.flatMap(({ style, ruler }) => (ruler ? rulerShapes(projection, style, ruler) : []));
-  return [...rulers, ...merged.values()];
+  return [...rulers, ...outlineShapes(projection, marks, progress), ...merged.values()];
 }
 
 /** @type {(paint: Paint) => Paint} An arrowhead loses its outline, which would show through its fill. */

@@ -33,7 +33,7 @@ export function legendEntries(marks, isSeen) {
 
 /** A sample has a label's form, without the numbers of one case. @param {Pick<Mark, "kind" | "style" | "text">} mark */
 function sampleLabel({ kind, style, text = "" }) {
-  const general = text.includes("@") ? text.replace(/@\d+/, "@i").replace(/@\d+/, "@j") : text.replace(/(?<=^|=)[\d∞].*/, "1");
+  const general = text.includes("@") ? text.replace(/@\d+/, "@i").replace(/@\d+/, "@j") : text.replace(/.*\/.*/, "1/2").replace(/(?<=^|=)[\d∞][^/]*$/, "1");
   return { kind, style, text: general };
 }
 
@@ -47,7 +47,7 @@ export function swatchShapes({ kind, style, text = "" }) {
   /** @type {(part: Part, d: string) => Shape} */
   const sample = (part, d) => path(part, `${part} s-${style}`, d, paintOf(part, style, SWATCH.pen));
   const sign = signsAt(style, [[14, 8]], 7);
-  if (kind === "line") return [...strokesOf(style).map((part) => sample(part, "M3 8H25")), ...sign];
+  if (kind === "line" || kind === "curve") return [...strokesOf(style).map((part) => sample(part, "M3 8H25")), ...sign];
   if (kind === "band") return [sample("band", "M7 8H21"), ...sign];
   if (kind === "badge" && sign.length) return sign;
   if (kind === "badge") {

@@ -30,7 +30,7 @@ def test_the_flow_is_exact_and_the_cut_matches_it(kind):
         kept = [rng.random() < 0.9 for _ in arcs]
         left = [arc for arc in range(len(arcs)) if kept[arc]]
         exact = oracle.max_flow([arcs[a] for a in left], [capacities[a] for a in left], s, t)
-        value, cut = max_flow(graph_of(arcs, s, t, capacities), kept)
+        value, cut, _ = max_flow(graph_of(arcs, s, t, capacities), kept)
         if exact is None:
             assert (value, cut) == (None, [])
             continue
@@ -43,14 +43,14 @@ def test_the_flow_is_exact_and_the_cut_matches_it(kind):
 
 
 def test_tenths_add_up():
-    assert max_flow(graph_of([(0, 1), (0, 1)], 0, 1, [0.1, 0.2])) == (0.3, [0, 1])
+    assert max_flow(graph_of([(0, 1), (0, 1)], 0, 1, [0.1, 0.2]))[:2] == (0.3, [0, 1])
 
 
 def test_no_edges_no_flow():
-    assert max_flow(graph_of([], 0, 1)) == (0, [])
+    assert max_flow(graph_of([], 0, 1))[:2] == (0, [])
 
 
 def test_a_network_built_against_flow_algorithms():
     graph = read_graph(public_file("igraph_ak-4102.max").read_bytes())
-    value, cut = max_flow(graph)
+    value, cut, _ = max_flow(graph)
     assert value == sum(graph.edges[edge].capacity for edge in cut) == 8207

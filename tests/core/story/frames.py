@@ -19,11 +19,12 @@ class Frame:
     caption: str
 
 
-def frame(data, step, move=None):
+def frame(data, step, move=None, trees=False):
     scene = data["scene"]
     shot = scene["shots"][step]
     tick = shot["tick"] if move is None else shot["tick"] - shot["moves"] + move
     marks = [mark.copy() for mark in scene["marks"] if mark["start"] <= tick < mark["end"]]
+    marks = [mark for mark in marks if trees or "on_request" not in mark]
     for mark in marks:
         if "span" in mark:
             mark["items"] = scene["pool"][slice(*mark["span"])]

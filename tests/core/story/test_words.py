@@ -109,6 +109,7 @@ def test_a_number_says_whether_it_is_a_vertex_or_a_position(numbered_runs):
         r"|(?:first|last) = \d+|[CQK][\d,]+|(?:distance|costs|is|and) [\d.∞+ ]*\d(?=[.,]| with)"
         r"|[\d,]+ (?:arc|loop|use|undecided|face|other|group|component|time"
         r"|entrance|vertices|of|have|also keep)"
+        r"|[\d,]+ (?:full arc|marked cycles)|[\d.]+ units?"
     )
     for _, step, shot, _ in steps_of(numbered_runs):
         for text in step["text"], step["why"], *(text for text, _ in shot["move_words"]):
@@ -159,6 +160,10 @@ def test_the_reason_of_each_move_is_true(runs):
         path = []
         for event, (_, reason) in zip(events, shot["move_words"], strict=False):
             met.add(reason)
+            if event["type"] == "pivot":
+                pushes = events[events.index(event) + 1]["type"] == "augment"
+                assert pushes == (reason == "pivot_to_room")
+                continue
             arc = event["arc"]
             tail, head = ends[arc]
             if event["type"] == "advance":

@@ -9,7 +9,7 @@ import { Table } from "./table.js";
 /** @import { Slots } from "../../player/slots.js" */
 
 /** @param {Player} player */
-export const isClosing = ({ data, steps, step }) => data.trace.chapters[steps[step].chapter].kind === "back";
+export const isClosing = ({ data, steps, step }) => ["back", "max_flow"].includes(data.trace.chapters[steps[step].chapter].kind);
 
 /** @type {(player: Player, slots: Slots) => void} */
 export function install(player, slots) {

@@ -7,7 +7,7 @@ import { csv, defused } from "./csv.js";
 /** @import { GraphNode, PlayerData } from "../../lib/types.js" */
 
 /** @typedef {{verdict: string, reason: string}} Answer */
-/** @typedef {{ends: GraphNode[], tail: string, head: string, capacity: number | bigint, input: Answer, prepared: Answer}} Row */
+/** @typedef {{ends: GraphNode[], tail: string, head: string, capacity: number | bigint, flow: number | bigint | null, input: Answer, prepared: Answer}} Row */
 /** @typedef {Exclude<keyof Row, "ends">} Column */
 
 /** Stands for the verdict of an edge that no prepared arc runs along. */
@@ -27,7 +27,8 @@ export const rowsOf = once((/** @type {PlayerData} */ data) => {
     const [tail, head] = ends.map(shownName);
     const prepared = arcs[kept[edge]] ?? { verdict: ABSENT, reason: absence(edge) };
     const capacity = typeof input.capacity === "string" ? BigInt(input.capacity) : (input.capacity ?? Infinity);
-    return /** @type {Row} */ ({ ends, tail, head, capacity, input, prepared });
+    const flow = typeof input.flow === "string" ? BigInt(input.flow) : (input.flow ?? null);
+    return /** @type {Row} */ ({ ends, tail, head, capacity, flow, input, prepared });
   });
 });
 
@@ -38,7 +39,7 @@ export const rowsOf = once((/** @type {PlayerData} */ data) => {
 export function ordered(rows, column, descending) {
   const edges = [...rows.keys()];
   if (!column) return edges;
-  const values = rows.map(({ [column]: it }) => (typeof it === "object" ? `${it.verdict} ${it.reason}` : it));
+  const values = rows.map(({ [column]: it }) => (it && typeof it === "object" ? `${it.verdict} ${it.reason}` : (it ?? 0)));
   // Collating is slow, so each text is ranked once.
   const texts = [...new Set(values)].filter((it) => typeof it === "string").sort(new Intl.Collator("en", { numeric: true }).compare);
   const ranks = new Map(texts.map((text, rank) => [text, rank]));
@@ -49,9 +50,9 @@ export function ordered(rows, column, descending) {
 /** @type {(rows: Row[], order: number[]) => string} */
 export function rowsAsCsv(rows, order) {
   const lines = order.map((edge) => {
-    const { ends, capacity, input, prepared } = rows[edge];
+    const { ends, capacity, flow, input, prepared } = rows[edge];
     const amount = capacity === Infinity ? "inf" : String(capacity);
-    return [...ends.map((node) => defused(node.label)), amount, input.verdict, input.reason, prepared.verdict, prepared.reason];
+    return [...ends.map((node) => defused(node.label)), amount, input.verdict, input.reason, prepared.verdict, prepared.reason, String(flow ?? "")];
   });
-  return csv([["source", "target", "capacity", "verdict", "reason", "prepared_verdict", "prepared_reason"], ...lines]);
+  return csv([["source", "target", "capacity", "verdict", "reason", "prepared_verdict", "prepared_reason", "flow"], ...lines]);
 }

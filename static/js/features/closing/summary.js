@@ -111,6 +111,7 @@ function content(player, online) {
       ["Arcs", amount(input.edges.length), amount(input.edges.length - useless)],
       ["Maximum flow", amount(flow), amount(comparison.simplified_flow)],
     ]),
+    Boolean(flow) && h("p", {}, "See ", linkTo(player, "final_flow", "the flow on each arc"), "."),
     cut.length > 0 && h("p", {}, "The bottleneck of the flow, a minimum cut, has ", linkTo(player, "flow", counted(cut.length, "arc")), "."),
     h("p", {}, `Download your graph without its useless arcs${undecided ? " (undecided arcs stay in)" : ""}:`),
     downloads(player, online),

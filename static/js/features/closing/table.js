@@ -13,7 +13,7 @@ import { ordered, rowsAsCsv, rowsOf } from "./rows.js";
 /** @import { Answer, Column } from "./rows.js" */
 
 /** @type {[Column, string][]} */
-const COLUMNS = [["tail", "From"], ["head", "To"], ["capacity", "Cap."], ["input", "Your graph"], ["prepared", "Prepared"]];
+const COLUMNS = [["tail", "From"], ["head", "To"], ["capacity", "Cap."], ["flow", "Flow"], ["input", "Your graph"], ["prepared", "Prepared"]];
 /** The height of each row, and of the heading, in closing.css. */
 const ROW_REM = 2.5;
 const SPARE_ROWS = 4;
@@ -139,7 +139,7 @@ export class Table {
     const player = this.#player;
     const { data } = player;
     const edge = this.#order[place];
-    const { ends, capacity, input, prepared } = rowsOf(data)[edge];
+    const { ends, capacity, flow, input, prepared } = rowsOf(data)[edge];
     const there = answerCell(prepared, data.reasons);
     const arc = graphsOf(data).arcIn(this.#thing(place), "prepared");
     /** @param {MouseEvent} event */
@@ -149,7 +149,7 @@ export class Table {
     };
     const amount = capacity === Infinity ? "∞" : String(capacity);
     const names = ends.map((node) => h("td", { title: node.short_name ? realName(node) : node.label }, shownName(node)));
-    const texts = [...names, h("td", { title: amount }, amount)];
+    const texts = [...names, ...[amount, String(flow ?? "")].map((text) => h("td", { title: text }, text))];
     const attributes = { id: `arc-row-${edge}`, "aria-rowindex": place + 2, onclick, onpointermove: () => player.hover(this.#thing(place)) };
     const row = h("tr", attributes, texts, answerCell(input, data.reasons), there);
     row.style.top = `${place * ROW_REM}rem`;

@@ -1,0 +1,156 @@
+"""Curves that lie between the arcs: the links of the dual, and the two sides of a cut."""
+
+from collections.abc import Collection, Iterable
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+import shapely
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import dijkstra
+from scipy.spatial import Delaunay
+from shapely.geometry.base import BaseGeometry
+from shapely.geometry.polygon import orient
+
+from .faces import are_bounded, label_spots, outlines
+from .geometry import Curve, Figure
+
+Spot = tuple[float, float]
+_MOST_SAMPLES = 12_000
+"""About so many points stand for all arcs together, when the plane is shared out between sides."""
+
+
+def _line(curve: Curve) -> shapely.LineString:
+    return shapely.LineString(np.reshape(curve, (-1, 2)))
+
+
+def _flat(points: object) -> Curve:
+    curve: Curve = np.round(np.asarray(points, float), 2).ravel().tolist()
+    return curve
+
+
+def margin_of(figure: Figure) -> float:
+    """How far these curves may reach beyond the drawing."""
+    spans = [np.hypot(c[0] - c[-2], c[1] - c[-1]) for c in figure["curves"]]
+    return float(np.clip(np.median(spans or [0]) / 4, 12, 60))
+
+
+class DualDrawing:
+    """A spot in each face, and links that join two spots by crossing one arc."""
+
+    def __init__(self, figure: Figure, faces: list[list[int]]) -> None:
+        self._curves, self._margin = figure["curves"], margin_of(figure)
+        self._face = {dart: face for face, darts in enumerate(faces) for dart in darts}
+        self._rings = outlines(self._curves, faces)
+        self.bounded = are_bounded(self._rings)
+        self.spots = label_spots(self._rings, self.bounded)
+
+    def link(self, dart: int) -> Curve:
+        """From the face on the dart's left to that on its right."""
+        return _flat([*reversed(self._to_spot(dart)), *self._to_spot(dart ^ 1)[1:]])
+
+    def _to_spot(self, dart: int) -> list[Spot]:
+        """From an arc into the face on the dart's left. In the unbounded face it soon ends."""
+        face, line = self._face[dart], _line(self._curves[dart // 2])
+        # A little off the middle, where the arrowhead is.
+        before, on, after = shapely.get_coordinates(
+            shapely.line_interpolate_point(line, [0.419, 0.42, 0.421], normalized=True)
+        )
+        dx, dy = (before - after) if dart % 2 else (after - before)
+        left = np.array([-dy, dx]) / (np.hypot(dx, dy) or 1)
+        start, ring = tuple(on + left * line.length / 500), self._rings[face]
+        if not self.bounded[face]:
+            end = on + left * self._margin
+            while shapely.LineString([start, end]).crosses(ring):
+                end = (on + end) / 2
+            return [tuple(on), tuple(end)]
+        spot = self.spots[face][:2]
+        if not shapely.LineString([start, spot]).intersects(ring):
+            return [tuple(on), spot]
+        return [tuple(on), *_way_within(ring, start, spot, line.length / 1000)]
+
+
+def _way_within(ring: BaseGeometry, start: Spot, end: Spot, gap: float) -> list[Spot]:
+    """The bends and the end of a way around the corners of a face, through a triangulation."""
+    inside = shapely.Polygon(shapely.get_coordinates(ring)).buffer(0)
+    inside = inside.difference(ring.buffer(gap, quad_segs=1))
+    triangles = shapely.get_parts(shapely.constrained_delaunay_triangles(inside))
+    if not len(triangles):
+        return [end]
+    # The way may join the middles of two sides of one triangle, and its ends to those around them.
+    corners = shapely.get_coordinates(triangles).reshape(-1, 4, 2)
+    middles = ((corners[:, :3] + corners[:, 1:]) / 2).reshape(-1, 2)
+    points, side, uses = np.unique(middles, axis=0, return_inverse=True, return_counts=True)
+    sides = side.reshape(-1, 3)
+    pairs = [(a, b) for own in sides for a in own for b in own if uses[a] == uses[b] == 2]
+    for number, spot in enumerate((start, end), len(points)):
+        nearest = shapely.distance(triangles, shapely.Point(spot)).argmin()
+        pairs += [(number, it) for it in sides[nearest]]
+    points = np.vstack([points, start, end])
+    one, other = np.unique(pairs, axis=0).T
+    lengths = np.linalg.norm(points[one] - points[other], axis=1)
+    graph = csr_array((lengths, (one, other)), shape=(len(points), len(points)))
+    _, onward = dijkstra(graph, False, len(points) - 1, return_predecessors=True)
+    way = [len(points) - 2]
+    while onward[way[-1]] >= 0:
+        way.append(onward[way[-1]])
+    # Leave out each bend that the way can do without.
+    bends = [start]
+    for here, following in pairwise(points[way[1:]].tolist()):
+        if shapely.LineString([bends[-1], following]).intersects(ring):
+            bends.append(tuple(here))
+    return [*bends[1:], end]
+
+
+class Sides:
+    """Each point near the drawing belongs to the side of the nearest vertex or piece of an arc."""
+
+    def __init__(
+        self, figure: Figure, edges: Iterable[int], source_side: Collection[int], planar: bool
+    ) -> None:
+        ends = {edge: figure["ends"][edge] for edge in edges}
+        vertices = sorted({vertex for pair in ends.values() for vertex in pair})
+        points = np.array([figure["positions"][vertex] for vertex in vertices])
+        near = np.array([vertex in source_side for vertex in vertices])
+        # Where arcs cross, pieces of them would only speckle the picture.
+        if planar and (pieces := min(60, _MOST_SAMPLES // len(ends)) // 2 * 2):
+            shares = (np.arange(pieces) + 0.5) / pieces
+            lines = np.array([_line(figure["curves"][edge]) for edge in ends])
+            along = shapely.line_interpolate_point(lines[:, None], shares, normalized=True)
+            points = np.vstack([points, shapely.get_coordinates(along)])
+            halves = [[end in source_side for end in pair] for pair in ends.values()]
+            near = np.append(near, np.repeat(halves, pieces // 2))
+        self._margin = margin_of(figure)
+        self._hull = shapely.multipoints(points).convex_hull.buffer(self._margin)
+        self._points, unique = np.unique(points.round(3), axis=0, return_index=True)
+        self._near = near[unique]
+        self._cut = [_line(figure["curves"][edge]) for edge, (tail, head) in ends.items()
+                     if (tail in source_side) != (head in source_side)]  # fmt: skip
+
+    @cached_property
+    def _source_side(self) -> BaseGeometry:
+        # Four far points keep the triangulation from being flat, and the cells from being endless.
+        far = self._points.mean(axis=0) + 1e4 * np.array([[1, 0], [0, 1], [-1, 0], [0, -1]])
+        points, near = np.vstack([self._points, far]), np.append(self._near, [False] * 4)
+        # Only points with a neighbour on the other side shape the border.
+        triangles = Delaunay(points).simplices
+        mixed = np.unique(triangles[near[triangles].any(axis=1) & ~near[triangles].all(axis=1)])
+        cells = shapely.voronoi_polygons(shapely.multipoints(points[mixed]), ordered=True)
+        own = shapely.make_valid(shapely.get_parts(cells)[near[mixed]])
+        return shapely.union_all(own).intersection(self._hull).simplify(self._margin / 100)
+
+    def areas(self) -> tuple[list[Curve], list[Curve]]:
+        """The outlines of the source's side and of the sink's."""
+        rest = self._hull.difference(self._source_side.buffer(self._margin / 50))
+        return _outlines(self._source_side), _outlines(rest)
+
+    def loop(self) -> list[Curve]:
+        """The closed border of the source's side, which crosses the arcs of the cut."""
+        cut = shapely.multilinestrings(self._cut)
+        return [ring for ring in _outlines(self._source_side) if _line(ring).intersects(cut)]
+
+
+def _outlines(area: BaseGeometry) -> list[Curve]:
+    """Holes run the other way round, so that they stay empty when filled."""
+    parts = [orient(it) for it in shapely.get_parts(area) if isinstance(it, shapely.Polygon)]
+    return [_flat(ring.coords) for it in parts for ring in (it.exterior, *it.interiors) if it.area]
