@@ -95,6 +95,11 @@ CHAPTERS = {
     ],
     "Beyond the algorithm": [
         Proof("clockwise-rings", "Clockwise rings keep every verdict", "Lemma 19"),
+        Proof(
+            "flow-avoids-useless-arcs",
+            "The leftmost flow avoids useless arcs",
+            question="Does every flow algorithm need the useless arcs removed?",
+        ),
     ],
 }
 

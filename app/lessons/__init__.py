@@ -66,8 +66,8 @@ LESSONS = [
     Lesson(
         "flow",
         "Maximum flow",
-        "What the algorithm is for, and which gap it closes.",
-        "crossing",
-        ("useless-arcs",),
+        "Watch the flow being found, and see which gap the paper closes.",
+        "textbook",
+        ("max-flow",),
     ),
 ]

@@ -16,6 +16,7 @@ from .faces import are_bounded, label_spots, outlines
 from .geometry import Curve, Figure
 
 Spot = tuple[float, float]
+_MOST_SMOOTHED = 300
 _MOST_SAMPLES = 12_000
 """About so many points stand for all arcs together, when the plane is shared out between sides."""
 
@@ -124,8 +125,19 @@ class Sides:
         self._hull = shapely.multipoints(points).convex_hull.buffer(self._margin)
         self._points, unique = np.unique(points.round(3), axis=0, return_index=True)
         self._near = near[unique]
-        self._cut = [_line(figure["curves"][edge]) for edge, (tail, head) in ends.items()
-                     if (tail in source_side) != (head in source_side)]  # fmt: skip
+        self._cut = [
+            _line(figure["curves"][edge])
+            for edge, (tail, head) in ends.items()
+            if (tail in source_side) != (head in source_side)
+        ]
+        self._uncut = [
+            figure["curves"][edge]
+            for edge, (tail, head) in ends.items()
+            if planar
+            and len(ends) < _MOST_SMOOTHED
+            and (tail in source_side) == (head in source_side)
+        ]
+        self._vertices = shapely.points(points[: len(vertices)]), near[: len(vertices)]
 
     @cached_property
     def _source_side(self) -> BaseGeometry:
@@ -137,7 +149,24 @@ class Sides:
         mixed = np.unique(triangles[near[triangles].any(axis=1) & ~near[triangles].all(axis=1)])
         cells = shapely.voronoi_polygons(shapely.multipoints(points[mixed]), ordered=True)
         own = shapely.make_valid(shapely.get_parts(cells)[near[mixed]])
-        return shapely.union_all(own).intersection(self._hull).simplify(self._margin / 100)
+        area = shapely.union_all(own).intersection(self._hull.buffer(20 * self._margin))
+        return self._smoothed(area).intersection(self._hull).simplify(self._margin / 100)
+
+    def _smoothed(self, area: BaseGeometry) -> BaseGeometry:
+        """The area with its corners rounded as far as its border still crosses only the cut."""
+        uncut = shapely.multilinestrings([_line(curve) for curve in self._uncut])
+        vertices, near = self._vertices
+        for radius in self._margin * np.array([2, 1, 0.5, 0.2]) if self._uncut else ():
+            smooth = area.buffer(radius).buffer(-2 * radius).buffer(radius)
+            crossings = shapely.get_num_geometries(shapely.intersection(smooth.boundary, self._cut))
+            if (
+                (shapely.contains(smooth, vertices) == near).all()
+                and (crossings == 1).all()
+                and smooth.boundary.distance(uncut) > self._margin / 4
+                and smooth.geom_type == area.geom_type
+            ):
+                return smooth
+        return area
 
     def areas(self) -> tuple[list[Curve], list[Curve]]:
         """The outlines of the source's side and of the sink's."""

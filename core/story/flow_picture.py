@@ -201,7 +201,7 @@ class FlowPicture:
         for dart in darts:
             before, after = self.text(self.slack[dart]), self.text(self.slack[dart] - amount)
             fits = len(darts) <= _MOST_SUMS and before != "∞"
-            text = f"{before} − {self.text(amount)} = {after}" if fits else after
+            text = f"{before}−{self.text(amount)}={after}" if fits else after
             texts[dart // 2] = f"back: {text}" if dart % 2 else text
         self.send(darts, amount)
         self.show_path(self.scene.now)

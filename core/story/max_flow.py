@@ -94,13 +94,20 @@ class Circulation(StoryStep, kind="circulation"):
     key_step = None
 
     def sentence(self) -> str:
-        amounts, moved = set(self.events[0]["amounts"]), self.events_of("flow_start")[0]["moved"]
+        amounts = set(self.events[0]["amounts"])
         what = "flow" if len(amounts) > 1 or "∞" in min(amounts) else _units(min(amounts))
-        way = "clockwise, as seen from the grey face" if moved else "clockwise"
         return (
-            f"We send {what} round and round, {way}. That delivers nothing. "
-            "Each arc shows how much more it can take: its residual capacity."
+            f"We first send {what} clockwise along the wide arcs. It only circles, and delivers "
+            "nothing. Each arc shows how much more it can take: its residual capacity."
         )
+
+    def reason(self) -> str:
+        if self.events_of("flow_start")[0]["moved"]:
+            return (
+                "The grey face counts as the outside, so a cycle around it is clockwise "
+                "if it looks counterclockwise. We undo this later."
+            )
+        return self.why
 
     def marks(self, scene: SceneBuilder) -> None:
         picture, event = scene.state(FlowPicture), self.events[0]
@@ -125,8 +132,8 @@ class TwoTrees(StoryStep, kind="two_trees"):
                 "We call it the primal tree."
             )
         return (
-            "The dashed links are the cheapest ways from the outer face to the others: the dual "
-            "tree. The arcs that no link crosses form a second tree, the primal tree."
+            "The dashed lines are the cheapest ways from the outer face to the others. They form "
+            "the dual tree. The arcs that they do not cross form the primal tree."
         )
 
     def marks(self, scene: SceneBuilder) -> None:
@@ -190,9 +197,9 @@ class DualLoop(StoryStep, kind="dual_loop"):
         cut = sorted(dart // 2 for dart in self.events[-1]["darts"] if dart % 2 == 0)
         same = cut == self.result["comparison"]["min_cut"]
         return (
-            "The next link closes a loop in the dual, which separates the source from the sink. "
+            "The next pivot would close this dual loop, which walls the source off from the sink. "
             f"It is {'the minimum cut' if same else 'another minimum cut'}: "
-            f"{count(len(cut), 'full arc')}, carrying {_units(self.result['max_flow'])} across."
+            f"{count(len(cut), 'full arc')}, carrying {_units(self.result['max_flow'])}."
         )
 
     def marks(self, scene: SceneBuilder) -> None:
@@ -204,7 +211,7 @@ class DualLoop(StoryStep, kind="dual_loop"):
         both_ways = [scene.given["ends"][edge][::way] for edge in uncut for way in (1, -1)]
         source_side = _reached([picture.source], ((tail, head) for tail, head in both_ways))
         picture.sides = Sides(scene.given, picture.edges, source_side, planar=True)
-        loop = scene.flash("curve", "dual-loop", [], "loop in the dual", enter="fade")
+        loop = scene.flash("curve", "dual-loop", [], "dual loop", enter="fade")
         loop["outlines"] = picture.sides.loop()
         scene.flash("line", "cut", (dart // 2 for dart in darts if dart % 2 == 0), "minimum cut")
 

@@ -77,6 +77,7 @@ PINNED = {
     "floor-and-ceiling": 1557739991,
     "humps": 1662549418,
     "labels": 2076864511,
+    "max-flow": 1099933379,
 }
 
 

@@ -106,13 +106,13 @@ export const STYLES = {
   first: { colour: "search", width: 2.4, dashes: [0.1, 5], leastPen: 0.75, cells: ["first", "undecided"] },
   last: { colour: "onward", width: 2.4, dashes: [0.1, 5], leastPen: 0.75, cells: ["first", "last"] },
   // The maximum flow
-  flow: { colour: "flow", bandWidth: 24, bandOpacity: 0.35 },
+  flow: { colour: "flow", bandWidth: 22, bandOpacity: 0.35 },
   full: { colour: "flow", width: 3.6, leastPen: 0.75 },
   primal: { colour: "ink", width: 3.4, leastPen: 0.6 },
   dual: { colour: "changed", width: 2, dashes: [4, 4.5] },
   "dual-loop": { colour: "changed", width: 3.4, dashes: [6, 7], leastPen: 0.75 },
-  "source-side": { colour: "flow", regionOpacity: 0.1 },
-  "sink-side": { colour: "hump", regionOpacity: 0.16 },
+  "source-side": { colour: "flow", regionOpacity: 0.11 },
+  "sink-side": { colour: "hump", regionOpacity: 0.2 },
   // What the user points at or chooses
   selected: { colour: "accent", width: 4.4, leastPen: 0.75, bandOpacity: 0.45, regionOpacity: 0.25 },
   hovered: { colour: "accent", width: 3.4, leastPen: 0.75, bandOpacity: 0.22 },

@@ -137,6 +137,33 @@ export const ENTRIES = {
     marks: ["band now ab", "line cut ab", "arc_label capacity sa ct bc = 5", "arc_label cut ab = cut: 2"],
     lesson: "flow",
   },
+  residual: {
+    title: "Residual capacity",
+    words: "residual capacit(?:y|ies)",
+    meaning:
+      "How much more an arc can take: its capacity minus its flow. A path may also go against an arc. Its residual capacity in that direction is the flow that could be taken back.",
+    sketch: "round",
+    marks: ["band flow sabct", "line full abc", "arc_label capacity sa ct = 5−2=3", "arc_label full abc = 2−2=0"],
+    lesson: "flow",
+  },
+  "two-trees": {
+    title: "Primal tree and dual tree",
+    words: "(?:primal|dual) trees?|two trees|dual (?:links?|loop)|pivots?",
+    meaning:
+      "The dual tree links the faces, and crosses an arc only where no more flow fits. The other arcs form the primal tree, which holds the next path. A pivot swaps one arc between them. When the dual links close a loop, it is a minimum cut.",
+    sketch: "round",
+    marks: ["line primal sabct cd", "arc_label primal bc = primal", "line dual da", "arc_label dual da = crossed"],
+    lesson: "flow",
+  },
+  leftmost: {
+    title: "Leftmost path",
+    words: "leftmost path with room",
+    meaning:
+      "Of all paths that can take more flow, the one that keeps furthest left on its way to the sink. Walking backwards from the sink, you find it by always turning right.",
+    sketch: "strip",
+    marks: ["line search apd = leftmost"],
+    lesson: "flow",
+  },
   degree: {
     title: "Degree",
     words: "degrees?",

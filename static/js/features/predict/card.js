@@ -42,7 +42,7 @@ export function card(player, quiz) {
   const build = ({ question, chosen, outcome }) => {
     const options = question.options.map(({ text, arc, right }, i) => {
       /** @param {boolean} on */
-      const point = (on) => () => player.hover(on && arc !== undefined ? { graph: "prepared", kind: "arc", index: arc } : null);
+      const point = (on) => () => player.hover(on && arc !== undefined ? player.thingAt({ kind: "arc", index: arc }) : null);
       const pointing = { onpointerenter: point(true), onpointerleave: point(false) };
       const content = [h("kbd", {}, LETTERS[i]), h("span", {}, text)];
       if (!outcome) return h("button", { type: "button", class: "option", onclick: () => quiz.choose(i), ...pointing }, content);

@@ -53,7 +53,7 @@ function bringIntoView({ stage }, arcs) {
 export function install(player, slots) {
   const quiz = new Quiz(player);
   const { element, live } = card(player, quiz);
-  const letters = new Letters(player.stage, (index) => player.intercept?.({ graph: "prepared", kind: "arc", index }));
+  const letters = new Letters(player.stage, (index) => player.intercept?.(player.thingAt({ kind: "arc", index })));
   const score = h("span", { class: "score", hidden: true });
   slots.prompt.append(element);
   slots.status.append(score, live);

@@ -16,17 +16,17 @@ export function pushQuestion(player, step) {
   if (!others.length) return [];
   others.sort((a, b) => Math.abs(push.darts.indexOf(a) - place) - Math.abs(push.darts.indexOf(b) - place));
   const offered = [limit, ...others.slice(0, MOST_OPTIONS - 1)];
-  const options = offered
-    .map((dart) => ({ arc: dart >> 1, text: player.nameOf({ graph: "input", kind: "arc", index: dart >> 1 }), right: dart === limit }))
-    .sort((a, b) => a.text.localeCompare(b.text));
+  /** @param {number} dart */
+  const nameOf = (dart) => player.nameOf({ graph: "input", kind: "arc", index: dart >> 1 });
+  const options = offered.map((dart) => ({ arc: dart >> 1, text: nameOf(dart), right: dart === limit }));
 
   const { moves } = player.data.scene.shots[step];
   const at = moves ? { step, move: moves - 1 } : { step: step - 1, move: null };
-  const backwards = offered.some((dart) => dart % 2) ? " Going against an arc, it can only take back that arc’s flow." : "";
-  const text = `Flow is about to be pushed along this path. Which of these arcs limits how much?${backwards}`;
+  const text = "Flow is about to be pushed along this path. Which of these arcs limits how much?";
+  const answer = `The limit is ${nameOf(limit)}.`;
   const why =
     limit % 2
-      ? `The path goes against it, and can take back only the ${push.amount} that it carried.`
+      ? `The path goes against it, and can take back only what it carried: ${push.amount}.`
       : `It had room for only ${push.amount} more, the least on the path. Now it is full.`;
-  return [{ id: `push ${step}`, kind: "push", at, reveal: { step, move: null }, text, options, why, marks: [] }];
+  return [{ id: `push ${step}`, kind: "push", at, reveal: { step, move: null }, text, options, answer, why, marks: [] }];
 }

@@ -1,6 +1,7 @@
 // The questions that lead up to a step, read off the trace.
 import { traceIndexOf } from "../../player/trace-index.js";
 import { shuffled } from "./options.js";
+import { pushQuestion } from "./pushes.js";
 import { searchQuestions } from "./searches.js";
 import { uselessQuestion } from "./useless.js";
 
@@ -17,7 +18,7 @@ import { uselessQuestion } from "./useless.js";
 /**
  * @typedef {object} Question
  * @property {string} id
- * @property {"turn" | "link" | "useless"} kind For "useless", any of the options may be right.
+ * @property {"turn" | "link" | "push" | "useless"} kind For "useless", any of the options may be right.
  * @property {Moment} at Where it is asked.
  * @property {Moment} reveal Where its answer shows.
  * @property {string} text
@@ -36,5 +37,6 @@ import { uselessQuestion } from "./useless.js";
 export function questionsOf(player, step) {
   const traceIndex = traceIndexOf(player.data);
   const ask = player.data.scene.shots[step].moves ? searchQuestions : uselessQuestion;
-  return ask(player, traceIndex, step).map((it) => ({ ...it, options: shuffled(player, it.id, it.options) }));
+  const inFlowChapter = player.data.trace.chapters[player.steps[step].chapter].kind === "max_flow";
+  return (inFlowChapter ? pushQuestion(player, step) : ask(player, traceIndex, step)).map((it) => ({ ...it, options: shuffled(player, it.id, it.options) }));
 }
