@@ -7,7 +7,7 @@ const LAYERS = [
   ["pages"],
   ["lessons", "editor", "practice"],
   ["features/search", "features/share"],
-  ["features/closing", "features/proofs", "features/unrolled"],
+  ["features/closing", "features/flow", "features/proofs", "features/unrolled"],
   ["features/predict", "features/glossary"],
   ["features/why", "features/state"],
   ["player"],

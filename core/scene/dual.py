@@ -1,17 +1,16 @@
 """Curves that lie between the arcs: the links of the dual, and the two sides of a cut."""
 
-from collections.abc import Collection, Iterable
-from functools import cached_property
+from collections.abc import Collection, Sequence
 from itertools import pairwise
 
 import numpy as np
 import shapely
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import dijkstra
+from scipy.sparse.csgraph import breadth_first_order
 from scipy.spatial import Delaunay
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
+from ..plane.darts import adjacency, ints
 from .faces import are_bounded, label_spots, outlines
 from .geometry import Curve, Figure
 
@@ -73,8 +72,8 @@ class DualDrawing:
 
 def _way_within(ring: BaseGeometry, start: Spot, end: Spot, gap: float) -> list[Spot]:
     """The bends and the end of a way around the corners of a face, through a triangulation."""
-    inside = shapely.Polygon(shapely.get_coordinates(ring)).buffer(0)
-    inside = inside.difference(ring.buffer(gap, quad_segs=1))
+    face = shapely.Polygon(shapely.get_coordinates(ring)).buffer(0)
+    inside = face.difference(ring.buffer(gap, quad_segs=1))
     triangles = shapely.get_parts(shapely.constrained_delaunay_triangles(inside))
     if not len(triangles):
         return [end]
@@ -88,10 +87,8 @@ def _way_within(ring: BaseGeometry, start: Spot, end: Spot, gap: float) -> list[
         nearest = shapely.distance(triangles, shapely.Point(spot)).argmin()
         pairs += [(number, it) for it in sides[nearest]]
     points = np.vstack([points, start, end])
-    one, other = np.unique(pairs, axis=0).T
-    lengths = np.linalg.norm(points[one] - points[other], axis=1)
-    graph = csr_array((lengths, (one, other)), shape=(len(points), len(points)))
-    _, onward = dijkstra(graph, False, len(points) - 1, return_predecessors=True)
+    graph = adjacency(len(points), *ints(pairs).T)
+    onward = breadth_first_order(graph, len(points) - 1, directed=False)[1]
     way = [len(points) - 2]
     while onward[way[-1]] >= 0:
         way.append(onward[way[-1]])
@@ -107,76 +104,68 @@ class Sides:
     """Each point near the drawing belongs to the side of the nearest vertex or piece of an arc."""
 
     def __init__(
-        self, figure: Figure, edges: Iterable[int], source_side: Collection[int], planar: bool
+        self, figure: Figure, edges: Sequence[int], source_side: Collection[int], planar: bool
     ) -> None:
-        ends = {edge: figure["ends"][edge] for edge in edges}
-        vertices = sorted({vertex for pair in ends.values() for vertex in pair})
-        points = np.array([figure["positions"][vertex] for vertex in vertices])
-        near = np.array([vertex in source_side for vertex in vertices])
+        ends = np.array([figure["ends"][edge] for edge in edges])
+        on_side = np.isin(np.arange(len(figure["positions"])), list(source_side))
+        vertices = np.unique(ends)
+        points, near = np.array(figure["positions"])[vertices], on_side[vertices]
+        is_cut = on_side[ends[:, 0]] != on_side[ends[:, 1]]
+        self._margin = margin_of(figure)
+        self._vertices = points, near
+        self._cut = self._uncut = np.empty(0, object)
         # Where arcs cross, pieces of them would only speckle the picture.
-        if planar and (pieces := min(60, _MOST_SAMPLES // len(ends)) // 2 * 2):
-            shares = (np.arange(pieces) + 0.5) / pieces
-            lines = np.array([_line(figure["curves"][edge]) for edge in ends])
+        if planar and (pieces := min(30, _MOST_SAMPLES // len(edges) // 2)):
+            lines = np.array([_line(figure["curves"][edge]) for edge in edges])
+            self._cut, self._uncut = lines[is_cut], lines[~is_cut]
+            shares = (np.arange(2 * pieces) + 0.5) / (2 * pieces)
             along = shapely.line_interpolate_point(lines[:, None], shares, normalized=True)
             points = np.vstack([points, shapely.get_coordinates(along)])
-            halves = [[end in source_side for end in pair] for pair in ends.values()]
-            near = np.append(near, np.repeat(halves, pieces // 2))
-        self._margin = margin_of(figure)
-        self._hull = shapely.multipoints(points).convex_hull.buffer(self._margin)
-        self._points, unique = np.unique(points.round(3), axis=0, return_index=True)
-        self._near = near[unique]
-        self._cut = [
-            _line(figure["curves"][edge])
-            for edge, (tail, head) in ends.items()
-            if (tail in source_side) != (head in source_side)
-        ]
-        self._uncut = [
-            figure["curves"][edge]
-            for edge, (tail, head) in ends.items()
-            if planar
-            and len(ends) < _MOST_SMOOTHED
-            and (tail in source_side) == (head in source_side)
-        ]
-        self._vertices = shapely.points(points[: len(vertices)]), near[: len(vertices)]
-
-    @cached_property
-    def _source_side(self) -> BaseGeometry:
-        # Four far points keep the triangulation from being flat, and the cells from being endless.
-        far = self._points.mean(axis=0) + 1e4 * np.array([[1, 0], [0, 1], [-1, 0], [0, -1]])
-        points, near = np.vstack([self._points, far]), np.append(self._near, [False] * 4)
-        # Only points with a neighbour on the other side shape the border.
-        triangles = Delaunay(points).simplices
-        mixed = np.unique(triangles[near[triangles].any(axis=1) & ~near[triangles].all(axis=1)])
-        cells = shapely.voronoi_polygons(shapely.multipoints(points[mixed]), ordered=True)
-        own = shapely.make_valid(shapely.get_parts(cells)[near[mixed]])
-        area = shapely.union_all(own).intersection(self._hull.buffer(20 * self._margin))
-        return self._smoothed(area).intersection(self._hull).simplify(self._margin / 100)
+            near = np.append(near, np.repeat(on_side[ends], pieces))
+        self._hull = shapely.LineString(points).convex_hull.buffer(self._margin)
+        area = _nearest_to(points, near).intersection(self._hull.buffer(20 * self._margin))
+        if 0 < len(self._uncut) <= _MOST_SMOOTHED:
+            area = self._smoothed(area)
+        self._source_side = area.intersection(self._hull).simplify(self._margin / 200)
 
     def _smoothed(self, area: BaseGeometry) -> BaseGeometry:
         """The area with its corners rounded as far as its border still crosses only the cut."""
-        uncut = shapely.multilinestrings([_line(curve) for curve in self._uncut])
-        vertices, near = self._vertices
-        for radius in self._margin * np.array([2, 1, 0.5, 0.2]) if self._uncut else ():
+        points, near = self._vertices
+        for radius in self._margin * np.array([2, 1, 0.5, 0.2]):
             smooth = area.buffer(radius).buffer(-2 * radius).buffer(radius)
-            crossings = shapely.get_num_geometries(shapely.intersection(smooth.boundary, self._cut))
+            border = smooth.boundary
             if (
-                (shapely.contains(smooth, vertices) == near).all()
-                and (crossings == 1).all()
-                and smooth.boundary.distance(uncut) > self._margin / 4
-                and smooth.geom_type == area.geom_type
+                (shapely.contains_xy(smooth, *points.T) == near).all()
+                and (shapely.get_num_geometries(shapely.intersection(border, self._cut)) == 1).all()
+                and shapely.distance(border, self._uncut).min() > self._margin / 4
+                and len(_outlines(smooth.intersection(self._hull)))
+                == len(_outlines(area.intersection(self._hull)))
             ):
                 return smooth
         return area
 
     def areas(self) -> tuple[list[Curve], list[Curve]]:
         """The outlines of the source's side and of the sink's."""
-        rest = self._hull.difference(self._source_side.buffer(self._margin / 50))
+        rest = self._hull.difference(self._source_side.buffer(self._margin / 20))
         return _outlines(self._source_side), _outlines(rest)
 
     def loop(self) -> list[Curve]:
         """The closed border of the source's side, which crosses the arcs of the cut."""
-        cut = shapely.multilinestrings(self._cut)
-        return [ring for ring in _outlines(self._source_side) if _line(ring).intersects(cut)]
+        rings = _outlines(self._source_side)
+        return [ring for ring in rings if shapely.intersects(_line(ring), self._cut).any()]
+
+
+def _nearest_to(points: "np.ndarray", chosen: "np.ndarray") -> BaseGeometry:
+    """The part of the plane whose nearest point is a chosen one: a union of Voronoi cells."""
+    points, unique = np.unique(points.round(3), axis=0, return_index=True)
+    # Four far points keep the triangulation from being flat, and the cells from being endless.
+    far = points.mean(axis=0) + 1e4 * np.array([[1, 0], [0, 1], [-1, 0], [0, -1]])
+    points, chosen = np.vstack([points, far]), np.append(chosen[unique], [False] * 4)
+    # Only points with a neighbour of the other kind shape the border.
+    triangles = Delaunay(points).simplices
+    mixed = np.unique(triangles[chosen[triangles].any(axis=1) & ~chosen[triangles].all(axis=1)])
+    cells = shapely.voronoi_polygons(shapely.multipoints(points[mixed]), ordered=True)
+    return shapely.union_all(shapely.make_valid(shapely.get_parts(cells)[chosen[mixed]]))
 
 
 def _outlines(area: BaseGeometry) -> list[Curve]:
