@@ -9,6 +9,7 @@ from scipy.sparse.csgraph import breadth_first_order
 from scipy.spatial import Delaunay
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
+from shapely.ops import substring
 
 from ..plane.darts import adjacency, ints
 from .faces import are_bounded, label_spots, outlines
@@ -65,9 +66,16 @@ class DualDrawing:
                 end = (on + end) / 2
             return [tuple(on), tuple(end)]
         spot = self.spots[face][:2]
-        if not shapely.LineString([start, spot]).intersects(ring):
+        if _is_clear(start, spot, ring):
             return [tuple(on), spot]
         return [tuple(on), *_way_within(ring, start, spot, line.length / 1000)]
+
+
+def _is_clear(start: Spot, end: Spot, ring: BaseGeometry) -> bool:
+    """Whether a straight line neither meets a face's boundary, nor grazes it on the way."""
+    line = shapely.LineString([start, end])
+    middle = substring(line, 0.1, 0.95, normalized=True)
+    return not line.intersects(ring) and middle.distance(ring) > line.length / 60
 
 
 def _way_within(ring: BaseGeometry, start: Spot, end: Spot, gap: float) -> list[Spot]:
@@ -95,13 +103,13 @@ def _way_within(ring: BaseGeometry, start: Spot, end: Spot, gap: float) -> list[
     # Leave out each bend that the way can do without.
     bends = [start]
     for here, following in pairwise(points[way[1:]].tolist()):
-        if shapely.LineString([bends[-1], following]).intersects(ring):
+        if not _is_clear(bends[-1], following, ring):
             bends.append(tuple(here))
     return [*bends[1:], end]
 
 
 class Sides:
-    """Each point near the drawing belongs to the side of the nearest vertex or piece of an arc."""
+    """Two areas that share out the drawing: each holds its side's vertices and halves of arcs."""
 
     def __init__(
         self, figure: Figure, edges: Sequence[int], source_side: Collection[int], planar: bool
@@ -123,7 +131,7 @@ class Sides:
             points = np.vstack([points, shapely.get_coordinates(along)])
             near = np.append(near, np.repeat(on_side[ends], pieces))
         self._hull = shapely.LineString(points).convex_hull.buffer(self._margin)
-        area = _nearest_to(points, near).intersection(self._hull.buffer(20 * self._margin))
+        area = _around(points, near).intersection(self._hull.buffer(20 * self._margin))
         if 0 < len(self._uncut) <= _MOST_SMOOTHED:
             area = self._smoothed(area)
         self._source_side = area.intersection(self._hull).simplify(self._margin / 200)
@@ -155,17 +163,19 @@ class Sides:
         return [ring for ring in rings if shapely.intersects(_line(ring), self._cut).any()]
 
 
-def _nearest_to(points: "np.ndarray", chosen: "np.ndarray") -> BaseGeometry:
-    """The part of the plane whose nearest point is a chosen one: a union of Voronoi cells."""
+def _around(points: "np.ndarray", chosen: "np.ndarray") -> BaseGeometry:
+    """An area that holds the chosen points. Its border runs midway between them and the others."""
     points, unique = np.unique(points.round(3), axis=0, return_index=True)
-    # Four far points keep the triangulation from being flat, and the cells from being endless.
-    far = points.mean(axis=0) + 1e4 * np.array([[1, 0], [0, 1], [-1, 0], [0, -1]])
-    points, chosen = np.vstack([points, far]), np.append(chosen[unique], [False] * 4)
-    # Only points with a neighbour of the other kind shape the border.
-    triangles = Delaunay(points).simplices
-    mixed = np.unique(triangles[chosen[triangles].any(axis=1) & ~chosen[triangles].all(axis=1)])
-    cells = shapely.voronoi_polygons(shapely.multipoints(points[mixed]), ordered=True)
-    return shapely.union_all(shapely.make_valid(shapely.get_parts(cells)[chosen[mixed]]))
+    # A circle of far points keeps the triangulation from being flat, and closes the border.
+    angles = np.linspace(0.1, 0.1 + 2 * np.pi, 24, endpoint=False)
+    far = points.mean(axis=0) + 4000 * np.column_stack((np.cos(angles), np.sin(angles)))
+    points, chosen = np.vstack([points, far]), np.append(chosen[unique], [False] * len(far))
+    # A triangle with both kinds of corner has two such sides, and the border joins their middles.
+    one = Delaunay(points).simplices
+    other = np.roll(one, 1, axis=1)
+    mixed = chosen[one] != chosen[other]
+    middles = (points[one[mixed]] + points[other[mixed]]) / 2
+    return shapely.build_area(shapely.MultiLineString(middles.reshape(-1, 2, 2).tolist()))
 
 
 def _outlines(area: BaseGeometry) -> list[Curve]:

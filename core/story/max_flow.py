@@ -231,8 +231,10 @@ class CancelCycles(StoryStep, kind="cancel_cycles"):
         if len(self.events) > 1:
             return f"Flow still goes around {len(self.events):,} marked cycles. We take it away."
         amount = self.events[0]["amount"]
-        what = "flow" if "∞" in amount else _units(amount)
-        return f"We take away the {what} still going around the marked cycle."
+        what = "the same amount" if "∞" in amount else _units(amount)
+        return (
+            f"Flow still goes around the marked cycle. We take away {what} from each of its arcs."
+        )
 
     def marks(self, scene: SceneBuilder) -> None:
         picture = scene.state(FlowPicture)
