@@ -7,6 +7,7 @@ from collections import Counter, defaultdict
 import pytest
 from playwright.sync_api import expect
 
+from tests.core.story.frames import frame
 from tests.e2e.companions import data_of, events, example, go, middle_of, play, steps
 from tests.networks import named_cases, network
 
@@ -72,6 +73,15 @@ def check(data, question):
             for edge in data["prepared"]["edges"][option["arc"] : option["arc"] + 1]:
                 assert option["right"] == (edge["verdict"] == "useless")
         return f"after {step['kind']}"
+    if question["kind"] == "push":
+        # The label of the right option is the least of those on the screen.
+        shown = frame(data, **at).marks
+        labels = {
+            arc: it["text"] for it in shown if it["kind"] == "arc_label" for arc in it["items"]
+        }
+        room = [float(labels[it["arc"]].split()[-1].replace("∞", "inf")) for it in options]
+        assert [it == min(room) for it in room] == [option["right"] for option in options]
+        return "push"
     move, following = trace["events"][step["start"] + at["move"] :][:2]
     if question["kind"] == "link":
         floor, ceiling = sides(data, step["start"] + at["move"])
@@ -108,7 +118,7 @@ def test_every_question_has_the_true_answer_under_an_unpredictable_letter(page):
         spread = math.sqrt(sum(chance * (1 - chance) for chance in chances))
         assert abs(sum(row[0] for row in rows) - sum(chances)) < 3 * spread, about
         assert {row[0] for row in rows} == {True, False}, about
-    assert {"floor", "ceiling", "slice", "forward", "up_cross", "backward"} <= set(seen)
+    assert {"floor", "ceiling", "slice", "forward", "up_cross", "backward", "push"} <= set(seen)
     assert {"after boundary", "after last", "after q2", "after prepared"} <= set(seen)
 
 
