@@ -1,21 +1,29 @@
-// Paints the editor's graph on a stage, with its verdicts, crossings and selection.
+// Paints the editor's graph on a stage, with its verdicts, crossings, selection and bends.
 import { find, svg } from "../lib/dom.js";
 import { Emitter } from "../lib/emitter.js";
 import { along, boxOf } from "../stage/curves.js";
 import { circle, outline } from "../stage/projection.js";
 import { Stage } from "../stage/stage.js";
+import { bendPoints, shapeOf } from "./bends.js";
 import { crossingsOf } from "./crossings.js";
 import { figureOf } from "./figure.js";
 import { capacityText, nameOf, ROLES } from "./graph.js";
+import { distance } from "./spline.js";
+import { touchesOf } from "./touches.js";
 
 /** @import { Hit } from "../stage/stage.js" */
 /** @import { Box, Mark, Point } from "../lib/types.js" */
 /** @import { Analysis } from "./analysis.js" */
 /** @import { Editor } from "./editor.js" */
 /** @import { Graph } from "./graph.js" */
+/** @import { Touch } from "./touches.js" */
 
 export const VERDICTS = ["useful", "useless", "undecided"];
+/** In pixels. A flag on a vertex stands this far outside its disc. */
 const FLAG_RADIUS = 9;
+const FLAG_GAP = 6;
+const HANDLE = 7;
+const CHOSEN_HANDLE = 9;
 /** More labels of the default capacity would bury the drawing. */
 const MOST_ONES = 20;
 /** In pixels. What is revealed stays this far from the stage's edge. */
@@ -53,6 +61,9 @@ function marksOf(analysis) {
   return [...marks, { kind: "badge", style: "obstruction", items: obstruction.vertices }];
 }
 
+/** A diamond, which no vertex looks like. @type {(centre: Point, size: number) => string} */
+const diamond = ([x, y], size) => `${outline([x - size, y, x, y - size, x + size, y, x, y + size])}z`;
+
 /** @typedef {{paint: null}} Events */
 
 /** @extends {Emitter<Events>} */
@@ -60,6 +71,10 @@ export class Canvas extends Emitter {
   stage = new Stage(find("#stage", SVGSVGElement));
   /** @type {Point[]} */
   crossings = [];
+  /** @type {Touch[]} The vertices that something seems to touch at this zoom, where nothing truly crosses. */
+  touches = [];
+  /** @type {Point[]} The bends of the selected arc. */
+  handles = [];
 
   #editor;
   #analysis;
@@ -67,11 +82,17 @@ export class Canvas extends Emitter {
   #drawn = null;
   /** @type {Graph | null} */
   #preview = null;
-  /** @type {[Point, Point] | null} */
+  /** @type {number | null} The bend that is being dragged. */
+  #heldBend = null;
+  /** @type {Point[] | null} */
   #thread = null;
+  /** @type {{figure: unknown, scale: number}} What the touches were found for. */
+  #touched = { figure: null, scale: 0 };
   #due = false;
   #flags = svg("path", { class: "crossings" });
   #line = svg("path", { class: "thread" });
+  #handles = svg("path", { class: "handles" });
+  #chosenHandle = svg("path", { class: "handles chosen" });
   #readout = find("#readout", HTMLElement);
 
   /**
@@ -82,7 +103,7 @@ export class Canvas extends Emitter {
     super();
     this.#editor = editor;
     this.#analysis = analysis;
-    this.stage.svg.append(svg("g", { "aria-hidden": true }, this.#line, this.#flags));
+    this.stage.svg.append(svg("g", { "aria-hidden": true }, this.#line, this.#flags, this.#handles, this.#chosenHandle));
     this.stage.on("draw", () => this.#decorate());
     this.stage.on("steer", () => this.#decorate());
     editor.on("change", () => (this.#preview = null));
@@ -91,15 +112,15 @@ export class Canvas extends Emitter {
     this.#paint();
   }
 
-  /** Shows a graph that is not yet the editor's, as in a drag. @param {Graph | null} graph */
-  preview(graph) {
-    this.#preview = graph;
+  /** Shows a graph that is not yet the editor's, as in a drag. @type {(graph: Graph | null, heldBend?: number | null) => void} */
+  preview(graph, heldBend = null) {
+    [this.#preview, this.#heldBend] = [graph, heldBend];
     this.#paintSoon();
   }
 
-  /** A line from a vertex to the pointer. @type {(tail: number | null, spot: Point) => void} */
-  thread(tail, spot) {
-    this.#thread = tail === null ? null : [this.stage.figure.positions[tail], spot];
+  /** A line from a vertex to the pointer. @type {(tail: number | null, way: Point[]) => void} */
+  thread(tail, way) {
+    this.#thread = tail === null ? null : [this.stage.figure.positions[tail], ...way];
     this.#decorate();
   }
 
@@ -112,11 +133,11 @@ export class Canvas extends Emitter {
 
   /** Pans to the selection, if it is out of sight. */
   reveal() {
-    const { selection } = this.#editor;
+    const { selection, bend } = this.#editor;
     const { figure, view } = this.stage;
     if (!selection) return;
     const middle = selection.kind === "arc" && along(figure.curves[selection.index], 0.5);
-    const [x, y] = view.toScreen(middle ? [middle.x, middle.y] : figure.positions[selection.index]);
+    const [x, y] = view.toScreen(this.handles[bend ?? -1] ?? (middle ? [middle.x, middle.y] : figure.positions[selection.index]));
     if (!this.#within([x, y])) this.stage.steer(view.panned(view.width / 2 - x, view.height / 2 - y));
   }
 
@@ -159,16 +180,31 @@ export class Canvas extends Emitter {
     }
     if (editor.tail === null) this.#thread = null;
     [this.#drawn, this.#due] = [graph, false];
+    this.handles = editor.selection?.kind === "arc" ? bendPoints(shapeOf(graph, figureOf(graph), editor.selection.index)) : [];
     stage.svg.dataset.mode = editor.mode;
     stage.show(figure, [...marksOf(this.#analysis), ...labelsOf(graph), ...highlight(editor.selection, "selected")], { box });
     this.emit("paint", null);
   }
 
+  #findTouches() {
+    const { figure, view } = this.stage;
+    if (figure === this.#touched.figure && view.scale === this.#touched.scale) return;
+    this.#touched = { figure, scale: view.scale };
+    const before = this.touches.length;
+    this.touches = touchesOf(figure, view).filter(({ at }) => !this.crossings.some((spot) => distance(spot, at) * view.scale < 1));
+    if (this.touches.length !== before) this.emit("paint", null);
+  }
+
   #decorate() {
     const { view } = this.stage;
+    this.#findTouches();
     // Where crossings cannot be helped, their flags would only hide the obstruction.
     const flagged = this.#analysis.obstruction ? [] : this.crossings;
-    this.#flags.setAttribute("d", flagged.map((spot) => circle(view.toScreen(spot), FLAG_RADIUS)).join(""));
+    const rings = this.touches.map(({ at, radius }) => circle(view.toScreen(at), Math.max(FLAG_RADIUS, radius + FLAG_GAP)));
+    this.#flags.setAttribute("d", [...flagged.map((spot) => circle(view.toScreen(spot), FLAG_RADIUS)), ...rings].join(""));
+    const chosen = this.handles[this.#heldBend ?? this.#editor.bend ?? -1];
+    this.#handles.setAttribute("d", this.handles.map((spot) => diamond(view.toScreen(spot), HANDLE)).join(""));
+    this.#chosenHandle.setAttribute("d", chosen ? diamond(view.toScreen(chosen), CHOSEN_HANDLE) : "");
     this.#line.setAttribute("d", outline(this.#thread?.flatMap((spot) => view.toScreen(spot)) ?? []));
   }
 }

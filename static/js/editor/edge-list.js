@@ -1,7 +1,9 @@
 // The edge list beside the drawing. Typing changes the graph, and any other edit rewrites the list.
 import { messageOf, requestJson } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
+import { formOf } from "../lib/run-input.js";
 import { toast } from "../lib/widgets.js";
+import { layoutKey, withLayout, withoutDrawing } from "./auto-layout.js";
 import { choicesIn } from "./choice-dialog.js";
 import { setTerminal } from "./edits.js";
 import { fromNodeLink, ROLES, uniqueNames } from "./graph.js";
@@ -49,6 +51,9 @@ export function install({ editor, canvas, loader }) {
   let [base, listed] = [editor.draft, editor.graph];
   /** @type {number[]} Each arc's line, while the text is known to match the graph. */
   let lines = [];
+  /** The shape that the present layout was made for. */
+  let laidOut = "";
+  let layoutRequest = new AbortController();
   let timer = 0;
   let request = new AbortController();
 
@@ -94,6 +99,8 @@ export function install({ editor, canvas, loader }) {
     request.abort();
     [base, listed, timer] = [editor.draft, editor.graph, 0];
     placed.clear();
+    layoutRequest.abort();
+    laidOut = listed.autoLayout ? layoutKey(listed) : "";
     const { scrollTop } = area;
     area.value = printList(listed);
     area.scrollTop = scrollTop;
@@ -110,28 +117,56 @@ export function install({ editor, canvas, loader }) {
   /** @param {Listing} listing */
   const graphOf = (listing) => graphOfList(listing, base.graph, placed, [canvas.stage.view.x, canvas.stage.view.y]);
 
+  /** Until the layout arrives, or if it never does, new vertices stand near their neighbours. @param {string} run The change that it is undone with. */
+  const layOut = async (run) => {
+    const graph = listed;
+    layoutRequest.abort();
+    // A graph in a frame of its own has just come from the server.
+    if (!graph.autoLayout || !graph.arcs.length || graph.frame !== base.graph.frame || layoutKey(graph) === laidOut) return;
+    const { signal } = (layoutRequest = new AbortController());
+    const form = formOf({ graph: withoutDrawing(graph), options: {} });
+    // The request for verdicts reports the same failures.
+    const response = await requestJson("/ui/read", { form, signal }).catch(() => null);
+    if (!response || signal.aborted || editor.graph !== graph) return;
+    listed = withLayout(graph, response.graph);
+    // Further typing starts from the base again, so it takes the same places. A base that was placed by hand keeps its own.
+    if (base.graph.autoLayout || !base.graph.vertices.length) {
+      [base, laidOut] = [{ ...base, graph: { ...withLayout(base.graph, response.graph), frame: listed.frame } }, layoutKey(graph)];
+      for (const { label, at } of listed.vertices) placed.set(label, at);
+    }
+    const { selection } = editor;
+    editor.commit({ graph: listed }, "The graph has a new layout.", { run });
+    if (selection) editor.select(selection);
+  };
+
   /** @param {Pick<Draft, "graph" | "notes" | "file" | "attribute">} changes */
-  const apply = (changes) => {
+  const apply = async (changes) => {
     const { graph } = changes;
     /** @param {Pick<Draft, "graph" | "notes">} it */
     const shown = ({ graph, notes }) => JSON.stringify([printList(graph), graph.frame, graph.source, graph.sink, notes.map(({ code }) => code)]);
     if (shown(changes) === shown(editor.draft)) return;
     listed = graph;
-    editor.commit(changes, "The drawing follows the list.", { select: atCaret(), run: `line ${caretLine()}` });
+    const run = `line ${caretLine()}`;
+    editor.commit(changes, "The drawing follows the list.", { select: atCaret(), run });
     const old = new Set(base.graph.vertices);
     if (graph.frame === base.graph.frame) canvas.revealFrom(graph.vertices.filter((vertex) => old.has(vertex)).length);
+    await layOut(run);
   };
 
-  /** @type {(response: ReadResponse, file: GraphFile) => void} */
+  /** @type {(response: ReadResponse, file: GraphFile) => Promise<void>} */
   const applyResponse = (response, file) => {
-    const read = fromNodeLink(response.graph);
+    // Coordinates with crossings are taken as they are, as from a file.
+    const { tangled } = response;
+    const computed = response.drawing.computed && !tangled;
+    const read = fromNodeLink(tangled ?? response.graph, computed);
+    const notes = response.notes.filter(({ code }) => !tangled || code !== "layout_computed");
     const listing = listingOf(read);
     // A text with its own coordinates, or with none of the present vertices, is a new graph and not an edit.
-    const isEdit = response.drawing.computed && uniqueNames(base.graph).some((name) => listing.names.has(name));
-    if (!isEdit) return apply({ graph: read, notes: draftNotes(response.notes), file, attribute: "" });
+    const isEdit = computed && uniqueNames(base.graph).some((name) => listing.names.has(name));
+    if (!isEdit) return apply({ graph: read, notes: draftNotes(notes), file, attribute: "" });
     const graph = withDeclaredTerminals(graphOf(listing), read, response);
     const kept = notesAfterEdit(base.notes.filter(isAboutSetup), base.graph, graph);
-    return apply({ graph, notes: draftNotes(response.notes.filter((note) => !isAboutSetup(note)), kept), file, attribute: "" });
+    return apply({ graph, notes: draftNotes(notes.filter((note) => !isAboutSetup(note)), kept), file, attribute: "" });
   };
 
   /** @param {ListError[]} found What the page itself saw. It is shown only if the server refuses too. */
@@ -142,7 +177,7 @@ export function install({ editor, canvas, loader }) {
       const response = await requestJson("/ui/read", { form: formOfFile(file), signal });
       if (signal.aborted) return;
       complain([]);
-      applyResponse(response, file);
+      await applyResponse(response, file);
     } catch (error) {
       if (signal.aborted) return;
       const choose = () => loader.file(file).catch((reason) => toast("info", messageOf(reason)));
@@ -151,20 +186,22 @@ export function install({ editor, canvas, loader }) {
     }
   };
 
+  /** @param {Promise<void>} work */
+  const holdRunFor = (work) => {
+    const pending = work.finally(() => editor.pendingEdit === pending && (editor.pendingEdit = null));
+    editor.pendingEdit = pending;
+  };
+
   const read = () => {
     clearTimeout(timer);
     timer = 0;
     const listing = parseList(area.value);
-    if (!listing.plain) {
-      const pending = readOnServer(listing.errors).finally(() => editor.pendingEdit === pending && (editor.pendingEdit = null));
-      editor.pendingEdit = pending;
-      return;
-    }
+    if (!listing.plain) return holdRunFor(readOnServer(listing.errors));
     complain(listing.errors);
-    if (listing.errors.length) return;
+    if (listing.errors.length) return undefined;
     const graph = graphOf(listing);
     lines = listing.arcs.map(({ line }) => line);
-    apply({ graph, notes: notesAfterEdit(base.notes, base.graph, graph), file: base.file, attribute: base.attribute });
+    return holdRunFor(apply({ graph, notes: notesAfterEdit(base.notes, base.graph, graph), file: base.file, attribute: base.attribute }));
   };
 
   area.addEventListener("input", () => {

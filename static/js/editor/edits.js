@@ -1,5 +1,6 @@
 // Each edit makes a new graph. One that changes the shape drops the embedding, and the drawing decides.
-import { ROLES } from "./graph.js";
+import { fromStage, ROLES, toStage } from "./graph.js";
+import { distance, lengthsAlong } from "./spline.js";
 
 /** @import { Point } from "../lib/types.js" */
 /** @import { Arc, Graph, Role, Vertex } from "./graph.js" */
@@ -10,6 +11,9 @@ const LETTERS = "abcdefghijkmnopqruvwxyz";
 /** @type {(graph: Graph, changes: Partial<Graph>) => Graph} */
 export const reshaped = (graph, changes) => ({ ...graph, ...changes, embedding: null });
 
+/** For a change that the next computed layout would undo. @type {(graph: Graph, changes: Partial<Graph>) => Graph} */
+export const placedByHand = (graph, changes) => reshaped(graph, { ...changes, autoLayout: false });
+
 /** @param {Vertex[]} vertices */
 const takenNames = (vertices) => new Set(vertices.flatMap(({ id, label }) => [String(id), label]));
 
@@ -18,34 +22,44 @@ export function addVertex(graph, at) {
   const taken = takenNames(graph.vertices);
   let name = [...LETTERS].find((letter) => !taken.has(letter));
   for (let number = 1; !name; number++) if (!taken.has(`v${number}`)) name = `v${number}`;
-  return reshaped(graph, { vertices: [...graph.vertices, { id: name, label: name, at }] });
-}
-
-/** For each bend, the share of its arc's length that comes before it. @param {Point[]} way With both ends. */
-function sharesAlong(way) {
-  let length = 0;
-  const reached = way.slice(1).map(([x, y], i) => (length += Math.hypot(x - way[i][0], y - way[i][1])));
-  return reached.map((far) => far / length || 0);
+  return placedByHand(graph, { vertices: [...graph.vertices, { id: name, label: name, at }] });
 }
 
 /**
- * A bend goes along the further the nearer it is, so that a curve stays a curve.
- * @type {(graph: Graph, vertex: number, at: Point) => Graph}
+ * Where the points of a curve go when its last one moves. A shallow curve turns and stretches as a whole, and so keeps
+ * its shape. One that goes a long way round would swing across the drawing, so its points only follow by their nearness.
+ * @type {(way: Point[], to: Point) => Point[]}
  */
+function following(way, to) {
+  const [start, end, lengths] = [way[0], way[way.length - 1], lengthsAlong(way)];
+  const [length, chord] = [lengths[way.length - 1], distance(start, end)];
+  const stiffness = Math.max(0, Math.min(1, (chord / length - 0.6) / 0.25)) || 0;
+  const [dx, dy, ux, uy] = [to[0] - end[0], to[1] - end[1], (end[0] - start[0]) / chord ** 2, (end[1] - start[1]) / chord ** 2];
+  return way.map(([x, y], i) => {
+    const [px, py] = [x - start[0], y - start[1]];
+    const pull = (1 - stiffness) * (lengths[i] / length || 0) + (stiffness && stiffness * (px * ux + py * uy));
+    const swing = stiffness && stiffness * (py * ux - px * uy);
+    return [x + pull * dx - swing * dy, y + pull * dy + swing * dx];
+  });
+}
+
+/** @type {(graph: Graph, vertex: number, at: Point) => Graph} */
 export function moveVertex(graph, vertex, at) {
-  const [dx, dy] = at.map((to, axis) => to - graph.vertices[vertex].at[axis]);
+  /** @param {Point} point */
+  const staged = (point) => toStage(graph, point);
+  const from = graph.vertices[vertex].at;
+  /** @type {(arc: Arc) => Arc} */
+  const withHeadMoved = (arc) => {
+    const way = [graph.vertices[arc.tail].at, ...(arc.points ?? []), from].map(staged);
+    return { ...arc, points: following(way, staged(at)).slice(1, -1).map((point) => fromStage(graph, point)) };
+  };
   const arcs = graph.arcs.map((arc) => {
     const { tail, head, points } = arc;
     if (!points || (tail !== vertex && head !== vertex)) return arc;
-    const shares = sharesAlong([graph.vertices[tail].at, ...points, graph.vertices[head].at]);
-    /** @type {(point: Point, bend: number) => Point} */
-    const carried = ([x, y], bend) => {
-      const pull = tail === head ? 1 : head === vertex ? shares[bend] : 1 - shares[bend];
-      return [x + pull * dx, y + pull * dy];
-    };
-    return { ...arc, points: points.map(carried) };
+    if (tail === head) return { ...arc, points: points.map(([x, y]) => /** @type {Point} */ ([x + at[0] - from[0], y + at[1] - from[1]])) };
+    return head === vertex ? withHeadMoved(arc) : reversed(withHeadMoved(reversed(arc)));
   });
-  return reshaped(graph, { vertices: graph.vertices.with(vertex, { ...graph.vertices[vertex], at }), arcs });
+  return placedByHand(graph, { vertices: graph.vertices.with(vertex, { ...graph.vertices[vertex], at }), arcs });
 }
 
 /**
@@ -93,7 +107,11 @@ export function setTerminal(graph, role, vertex) {
 export const addArc = (graph, tail, head) => reshaped(graph, { arcs: [...graph.arcs, { tail, head, capacity: 1 }] });
 
 /** @type {(arc: Arc) => Arc} */
-export const reversed = (arc) => ({ ...arc, tail: arc.head, head: arc.tail, points: arc.points?.toReversed() });
+export function reversed(arc) {
+  const { tail, head, points, bends } = arc;
+  const mirrored = bends?.map((bend) => Number(points?.length) - 1 - bend).reverse();
+  return { ...arc, tail: head, head: tail, points: points?.toReversed(), bends: mirrored };
+}
 
 /** @type {(graph: Graph, arc: number) => Graph} */
 export const reverseArc = (graph, arc) => reshaped(graph, { arcs: graph.arcs.with(arc, reversed(graph.arcs[arc])) });

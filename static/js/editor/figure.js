@@ -95,8 +95,17 @@ function petals([x, y], room, headings, count) {
   );
 }
 
+/** The canvas and the bends both ask for the present graph's figure. @type {{graph: Graph, figure: EditedFigure} | null} */
+let latest = null;
+
 /** @type {(graph: Graph) => EditedFigure} */
 export function figureOf(graph) {
+  if (latest?.graph !== graph) latest = { graph, figure: newFigure(graph) };
+  return latest.figure;
+}
+
+/** @type {(graph: Graph) => EditedFigure} */
+function newFigure(graph) {
   const { vertices, arcs, source, sink } = graph;
   const positions = vertices.map(({ at }) => toStage(graph, at));
   const room = rooms(positions);

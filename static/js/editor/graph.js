@@ -4,7 +4,15 @@
 
 /** @typedef {number | string | null} Capacity Digits where a number would be rounded; null is unbounded. */
 /** @typedef {{id: Id, label: string, at: Point}} Vertex In the user's own coordinates. */
-/** @typedef {{tail: number, head: number, capacity: Capacity, points?: Point[], label?: string}} Arc */
+/**
+ * @typedef {object} Arc
+ * @property {number} tail
+ * @property {number} head
+ * @property {Capacity} capacity
+ * @property {Point[]} [points] The polyline between its ends.
+ * @property {number[]} [bends] Which of the points have handles, once the curve has been edited. Only the editor knows them.
+ * @property {string} [label]
+ */
 /** @typedef {"source" | "sink"} Role */
 /**
  * @typedef {object} Graph
@@ -15,6 +23,7 @@
  * @property {{rotation: number[][], outer: unknown} | null} embedding Until an edit outdates it.
  * @property {boolean} geographic
  * @property {Frame} frame
+ * @property {boolean} [autoLayout] Nobody has placed the vertices, so a change in the edge list may move them all.
  */
 /**
  * The map to the stage's plane. It is fixed when a graph opens, so that no edit shifts the rest.
@@ -28,7 +37,7 @@ const SIDE = 1000;
 export const ROLES = ["source", "sink"];
 
 /** @type {(points: Point[], geographic: boolean) => Frame} */
-function frameAround(points, geographic) {
+export function frameAround(points, geographic) {
   let [left, bottom, right, top] = points.length ? [Infinity, Infinity, -Infinity, -Infinity] : [0, 0, 0, 0];
   for (const [x, y] of points) {
     [left, right] = [Math.min(left, x / 2), Math.max(right, x / 2)];
@@ -57,9 +66,10 @@ export function fromStage({ frame: { corner, span } }, point) {
 
 /**
  * @param {any} json Node-link JSON as the server writes it, with coordinates.
+ * @param {boolean} [autoLayout] Whether the server chose those coordinates.
  * @returns {Graph}
  */
-export function fromNodeLink({ graph: about, nodes, edges }) {
+export function fromNodeLink({ graph: about, nodes, edges }, autoLayout = false) {
   /** @type {Vertex[]} */
   const vertices = nodes.map((/** @type {any} */ { id, label, x, y }) => ({ id, label, at: [x, y] }));
   const index = new Map(vertices.map(({ id }, vertex) => [id, vertex]));
@@ -78,6 +88,7 @@ export function fromNodeLink({ graph: about, nodes, edges }) {
     sink: index.get(about.sink) ?? null,
     embedding: rotation[0] ? { rotation, outer: about.outer } : null,
     geographic,
+    ...(autoLayout && { autoLayout }),
     frame: frameAround([...vertices.map(({ at }) => at), ...arcs.flatMap(({ points }) => points ?? [])], geographic),
   };
 }
@@ -93,7 +104,7 @@ export function toNodeLink({ vertices, arcs, source, sink, embedding, geographic
     multigraph: true,
     graph: { source: id(source), sink: id(sink), outer: embedding?.outer, geographic: geographic || undefined },
     nodes: vertices.map(({ id, label, at: [x, y] }, v) => ({ id, label, x, y, rotation: embedding?.rotation[v] })),
-    edges: arcs.map(({ tail, head, ...rest }) => ({ source: id(tail), target: id(head), ...rest })),
+    edges: arcs.map(({ tail, head, ...rest }) => ({ source: id(tail), target: id(head), ...rest, bends: undefined })),
   };
 }
 

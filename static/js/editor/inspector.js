@@ -1,5 +1,5 @@
 // The bar under the drawing: what to do next, or the selected vertex or arc with what can be done to it.
-import { find } from "../lib/dom.js";
+import { find, h } from "../lib/dom.js";
 import { renameVertex, setCapacity } from "./edits.js";
 import { checkedField } from "./fields.js";
 import { capacityText, missingRole, nameOf, parseCapacity, ROLES } from "./graph.js";
@@ -17,7 +17,7 @@ function guidance({ graph, mode, asking, tail }, { obstruction }) {
   if (tail !== null) return [`${verb} the head of the arc from ${graph.vertices[tail].label}.`, "Or select it with , and . and press A. Esc gives up."];
   if (asking === "source") return [`${verb} the source.`, "Paths begin there. Or type its name under Source."];
   if (asking === "sink") return [`Now ${verb.toLowerCase()} the sink.`, "Paths end there. Or type its name under Sink."];
-  if (mode === "draw") return [`${verb} an empty spot to add a vertex.`, "Drag from a vertex to draw an arc."];
+  if (mode === "draw") return [`${verb} an empty spot to add a vertex.`, "Drag from a vertex to draw an arc. It curves as your stroke does."];
   if (obstruction) return ["The marked arcs cannot avoid crossing.", "The paper needs a planar graph. “Make it planar” adds junctions, or keeps only a part."];
   const hint = `Drag a vertex to move it. ${verb} anything to change it.`;
   const missing = missingRole(graph);
@@ -51,6 +51,20 @@ export function inspector(editor, analysis) {
   part("delete-vertex").onclick = part("delete-arc").onclick = thenBack(() => editor.remove());
   part("reverse").onclick = () => editor.reverse();
 
+  /** @type {(text: string, title: string, run: () => void) => HTMLElement} */
+  const button = (text, title, run) => h("button", { type: "button", title, onclick: thenBack(run) }, text);
+  part("reverse").after(button("Bend", "Add a bend (B). You can also drag the selected arc.", () => editor.addBend()));
+  const bendHint = h("p", { class: "hint" });
+  const bendTools = h(
+    "div",
+    { id: "bend-tools", class: "row", role: "group", "aria-label": "The selected bend" },
+    button("Add bend", "Add another bend after this one (B)", () => editor.addBend()),
+    button("Remove bend", "Remove this bend (Delete)", () => editor.removeBend()),
+    button("Straighten", "Remove all bends of this arc (L)", () => editor.straighten()),
+    bendHint,
+  );
+  part("arc-tools").after(bendTools);
+
   const explain = () => {
     guidance(editor, analysis).forEach((text, i) => {
       const line = part("guide").children[i];
@@ -63,11 +77,13 @@ export function inspector(editor, analysis) {
     part("reason").textContent = (arc && analysis.verdicts?.reasons[arc.reason]) ?? "";
   };
   const refresh = () => {
-    const { graph, selection, tail, asking } = editor;
+    const { graph, selection, bend, tail, asking } = editor;
     const shown = tail !== null || (asking && selection?.kind === "vertex") ? null : selection?.kind;
     part("guide").hidden = Boolean(shown);
     part("vertex-tools").hidden = shown !== "vertex";
-    part("arc-tools").hidden = shown !== "arc";
+    part("arc-tools").hidden = shown !== "arc" || bend !== null;
+    bendTools.hidden = bend === null;
+    if (selection && bend !== null) bendHint.textContent = `This is bend ${bend + 1} of ${nameOf(graph, selection)}. Drag it, or drag the arc elsewhere to add a bend.`;
     part("guide").classList.toggle("asking", Boolean(asking));
     showName(shown === "vertex" ? graph.vertices[index()].label : "");
     showCapacity(shown === "arc" ? capacityText(graph.arcs[index()].capacity) : "");
@@ -82,6 +98,7 @@ export function inspector(editor, analysis) {
   return {
     /** Goes to the selection's field, if there is a selection. */
     focus() {
+      if (editor.bend !== null) editor.select(editor.selection);
       const input = editor.selection?.kind === "arc" ? capacity : name;
       input.focus();
       input.select();

@@ -50,7 +50,7 @@ export function install({ editor, canvas, inspector }) {
     else if (selection?.kind === "arc") index = graph.arcs[selection.index][step > 0 ? "head" : "tail"];
     else if (selection) index = Math.max(0, graph.arcs.findIndex(({ tail, head }) => [tail, head].includes(selection.index)));
     editor.select({ kind, index });
-    if (kind === "vertex") canvas.thread(editor.tail, stage.figure.positions[index]);
+    if (kind === "vertex") canvas.thread(editor.tail, [stage.figure.positions[index]]);
     canvas.reveal();
     // Enter must reach the drawing, not a button that was pressed earlier.
     stage.svg.focus({ preventScroll: true });
@@ -61,17 +61,39 @@ export function install({ editor, canvas, inspector }) {
     editor.addVertex(spot);
     canvas.reveal();
   };
-  const nudge = onVertex((index, key) => {
-    const [[x, y], [dx, dy], { scale }] = [stage.figure.positions[index], NUDGES[key], stage.view];
-    editor.moveVertex(index, [x + dx / scale, y + dy / scale], `nudge ${index}`);
+  /** @param {number} step */
+  const walkBends = (step) => {
+    const { length } = canvas.handles;
+    if (!length) return;
+    editor.selectBend(((editor.bend ?? (step > 0 ? -1 : 0)) + step + length) % length);
     canvas.reveal();
-  });
+  };
+  const addBend = () => {
+    editor.addBend();
+    canvas.reveal();
+  };
+  /** @param {string} key */
+  const nudge = (key) => {
+    const [index, { bend, selection }] = [vertex(), editor];
+    const from = index === null ? canvas.handles[bend ?? -1] : stage.figure.positions[index];
+    if (!from) return false;
+    const [[dx, dy], { scale }] = [NUDGES[key], stage.view];
+    /** @type {Point} */
+    const to = [from[0] + dx / scale, from[1] + dy / scale];
+    if (index === null) editor.moveBend(to, `nudge bend ${bend} of ${selection?.index}`);
+    else editor.moveVertex(index, to, `nudge ${index}`);
+    return canvas.reveal();
+  };
   const arc = onVertex((index) => (editor.tail === null ? editor.beginArc(index) : editor.choose(index)));
   const enter = () => {
     const index = vertex();
     return index !== null && (editor.asking || editor.tail !== null) ? editor.choose(index) : inspector.focus();
   };
-  const escape = () => (editor.asking && !editor.selection ? editor.setMode("move") : editor.beginArc(null));
+  const escape = () => {
+    if (editor.bend !== null) editor.select(editor.selection);
+    else if (editor.asking && !editor.selection) editor.setMode("move");
+    else editor.beginArc(null);
+  };
 
   /** @type {Record<string, [string[], string, (key: string) => unknown][]>} */
   const groups = {
@@ -86,13 +108,19 @@ export function install({ editor, canvas, inspector }) {
     ],
     Edit: [
       [["n"], "New vertex", add],
-      [Object.keys(NUDGES), "Move the vertex", nudge],
+      [Object.keys(NUDGES), "Move the vertex or bend", nudge],
       [["a"], "Begin an arc here, or end it", arc],
       [["r"], "Reverse the arc", () => editor.reverse()],
       [["Enter", "F2"], "Name, or capacity", enter],
       [["s"], "Make it the source", onVertex((index) => editor.setTerminal("source", index))],
       [["t"], "Make it the sink", onVertex((index) => editor.setTerminal("sink", index))],
-      [["Delete", "Backspace"], "Delete", () => editor.remove()],
+      [["Delete", "Backspace"], "Delete the vertex, arc or bend", () => (editor.bend === null ? editor.remove() : editor.removeBend())],
+    ],
+    "Bend the selected arc": [
+      [["b"], "New bend", addBend],
+      [["]"], "Next bend", () => walkBends(1)],
+      [["["], "Previous bend", () => walkBends(-1)],
+      [["l"], "Make it a straight line", () => editor.straighten()],
     ],
     Camera: cameraKeys(stage).map(({ keys, label, run }) => [keys, label, run]),
     Page: [

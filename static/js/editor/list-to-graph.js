@@ -95,5 +95,6 @@ export function graphOfList(listing, before, placed, centre) {
   const sameArcs = sameEnds(arcs, base.arcs) && arcs.every(({ points }, i) => points === base.arcs[i].points);
   const sameShape = kept.length === shownNames.length && !typed.length && sameArcs;
   const graph = { ...base, vertices, arcs, source, sink, embedding: sameShape ? base.embedding : null };
+  if (!kept.length) graph.autoLayout = true;
   return typed.reduce((so, name) => withRoleByName(so, Number(index.get(name))), graph);
 }

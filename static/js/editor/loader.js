@@ -125,7 +125,7 @@ export class Loader {
     const response = await this.#ask("Drawing…", "/ui/read", formFor(graph, { redraw: true }));
     if (!response) return;
     const { asking } = this.#editor;
-    const redrawn = withTerminalsOf(fromNodeLink(response.graph), graph);
+    const redrawn = withTerminalsOf(fromNodeLink(response.graph, response.drawing.computed), graph);
     this.#editor.commit({ graph: redrawn, notes: notes.filter((note) => !isAboutDrawing(note)) }, "Redrawn.");
     this.#analysis.adoptDrawing(response.drawing);
     if (!asking) this.#editor.setMode("move");
@@ -168,7 +168,7 @@ export class Loader {
   /** @type {(response: ReadResponse, more: Partial<Draft>, asEdit?: boolean) => void} */
   #open({ graph, notes, drawing, tangled }, more, asEdit = false) {
     const { reduction } = this.#editor.draft;
-    const draft = { ...blankDraft(), graph: fromNodeLink(graph), notes: draftNotes(notes), reduction, ...more };
+    const draft = { ...blankDraft(), graph: fromNodeLink(graph, drawing.computed), notes: draftNotes(notes), reduction, ...more };
     // A drawing with crossings opens as it is. It is replaced only when the user agrees.
     if (tangled) Object.assign(draft, { graph: fromNodeLink(tangled), notes: draft.notes.filter(({ code }) => code !== "layout_computed") });
     if (asEdit) this.#editor.commit(draft, "The file was read again.");

@@ -1,25 +1,35 @@
 // Editing by mouse, pen and touch. What is not claimed here pans and zooms.
+import { addBend, moveBend, withShape } from "./bends.js";
 import { moveVertex } from "./edits.js";
 import { fromStage } from "./graph.js";
+import { distance } from "./spline.js";
+import { shapeOfStroke } from "./stroke.js";
 
 /** @import { Hit } from "../stage/stage.js" */
 /** @import { Point } from "../lib/types.js" */
 /** @import { Page } from "../pages/editor.js" */
 
-/** @typedef {{vertex: number, from: Point, home: Point, id: number, drawing: boolean, moved: boolean}} Drag */
+/**
+ * What a press does if it is let go at once, while it is dragged, and when it is dropped.
+ * @typedef {Record<"click" | "move" | "drop", (event: PointerEvent) => void>} Gesture
+ */
+/** @typedef {{gesture: Gesture, from: Point, id: number, moved: boolean}} Drag */
 
 /** In pixels: how near a vertex a press must be when only a vertex is wanted, and how far a click may slip. */
 const REACH = { mouse: 18, touch: 26 };
+const HANDLE_REACH = { mouse: 11, touch: 22 };
 const SLOP = { mouse: 5, touch: 10 };
 
-/** @param {PointerEvent} event */
-const kindOf = (event) => (event.pointerType === "touch" ? "touch" : "mouse");
+/** @param {MouseEvent} event */
+const kindOf = (event) => ("pointerType" in event && event.pointerType === "touch" ? "touch" : "mouse");
 
 /** @param {Page} page */
 export function install({ editor, canvas, inspector }) {
   const { stage } = canvas;
   /** @type {Drag | null} */
   let drag = null;
+  /** Clicks in a row on one bend. A double click that only began by selecting its arc must not remove a bend. */
+  let bendClicks = 0;
 
   /** @param {MouseEvent} event */
   const spotOf = (event) => stage.view.toWorld(stage.pointer(event));
@@ -41,16 +51,28 @@ export function install({ editor, canvas, inspector }) {
     return (wantsVertex && vertexAt(event)) || stage.hit(event);
   };
 
-  /** Where the dragged vertex is, which keeps its offset from the pointer. @type {(drag: Drag, event: PointerEvent) => Point} */
-  const carried = ({ home, from }, event) => {
-    const [x, y] = spotOf(event);
-    return [home[0] + x - from[0], home[1] + y - from[1]];
+  /** The bend of the selected arc that is within reach, unless a vertex is nearer. @param {MouseEvent} event */
+  const bendAt = (event) => {
+    const spot = spotOf(event);
+    const distances = canvas.handles.map((handle) => distance(handle, spot));
+    const least = Math.min(...distances);
+    if (least * stage.view.scale > HANDLE_REACH[kindOf(event)]) return null;
+    return stage.figure.positions.some((position) => distance(position, spot) < least) ? null : distances.indexOf(least);
+  };
+
+  /** Where a dragged point is, which keeps its offset from the pointer. @type {(home: Point, press: PointerEvent) => (event: PointerEvent) => Point} */
+  const carrying = (home, press) => {
+    const from = spotOf(press);
+    return (event) => {
+      const [x, y] = spotOf(event);
+      return [home[0] + x - from[0], home[1] + y - from[1]];
+    };
   };
 
   const drop = () => {
     drag = null;
     canvas.preview(null);
-    canvas.thread(null, [0, 0]);
+    canvas.thread(null, []);
   };
 
   /** @type {(hit: Hit | null, event: PointerEvent) => void} */
@@ -67,6 +89,57 @@ export function install({ editor, canvas, inspector }) {
     }
   };
 
+  /** @type {(vertex: number, press: PointerEvent) => Gesture} */
+  const movingVertex = (vertex, press) => {
+    const carried = carrying(stage.figure.positions[vertex], press);
+    return {
+      click: (event) => click({ kind: "vertex", index: vertex }, event),
+      move: (event) => canvas.preview(moveVertex(editor.graph, vertex, fromStage(editor.graph, carried(event)))),
+      drop: (event) => editor.moveVertex(vertex, carried(event)),
+    };
+  };
+
+  /** @type {(tail: number, press: PointerEvent) => Gesture} */
+  const drawingArc = (tail, press) => {
+    const stroke = [spotOf(press)];
+    return {
+      click: (event) => click({ kind: "vertex", index: tail }, event),
+      move(event) {
+        // A busy page gets one event for several moves, which would cut the corners of a quick stroke.
+        stroke.push(...(event.getCoalescedEvents?.() ?? []).slice(0, -1).map(spotOf), spotOf(event));
+        canvas.thread(tail, stroke.slice(1));
+        canvas.hover(vertexAt(event));
+      },
+      drop(event) {
+        const { figure: { positions }, view } = stage;
+        const [head, [x, y], spot] = [vertexAt(event)?.index, stage.pointer(event), spotOf(event)];
+        const others = positions.filter((_, vertex) => vertex !== tail && vertex !== head);
+        const shape = shapeOfStroke([...stroke, spot], [positions[tail], positions[head ?? -1] ?? spot], others, view.scale);
+        const onStage = x >= 0 && y >= 0 && x <= view.width && y <= view.height;
+        if (head === undefined && onStage) editor.addVertex(spot, tail, shape);
+        else if (head !== undefined && head !== tail) editor.addArc(tail, head, shape);
+      },
+    };
+  };
+
+  /** A drag on the selected arc moves the bend that is there, or else makes one. @type {(hit: Hit | null, press: PointerEvent) => Gesture | null} */
+  const bending = (hit, press) => {
+    const { shape: before, selection } = editor;
+    const held = bendAt(press);
+    if (!before || !selection || (held === null && (hit?.kind !== "arc" || hit.index !== selection.index))) return null;
+    const { shape, bend } = held === null ? addBend(before, spotOf(press)) : { shape: before, bend: held };
+    const carried = held === null ? spotOf : carrying(canvas.handles[held], press);
+    return {
+      click() {
+        bendClicks = held === editor.bend ? bendClicks + 1 : 1;
+        if (held === null) editor.select(selection);
+        else editor.selectBend(held);
+      },
+      move: (event) => canvas.preview(withShape(editor.graph, selection.index, moveBend(shape, bend, carried(event))), bend),
+      drop: (event) => editor.reshape(moveBend(shape, bend, carried(event)), `${held === null ? "Added" : "Moved"} bend ${bend + 1}.`, { bend }),
+    };
+  };
+
   // A field that is being typed in must finish before the press is read. Touch would tell it too late.
   const quietly = { preventScroll: true, focusVisible: false };
   stage.svg.addEventListener("pointerdown", () => stage.svg.focus(quietly), { capture: true });
@@ -74,10 +147,11 @@ export function install({ editor, canvas, inspector }) {
   stage.claim = (event, hit) => {
     if (drag) drop();
     // While a terminal is asked for, no slip of the hand may move a crossroads on a map.
-    if (!event.isPrimary || hit?.kind !== "vertex" || editor.asking) return false;
-    const drawing = editor.mode === "draw" || event.shiftKey;
-    const home = stage.figure.positions[hit.index];
-    drag = { vertex: hit.index, from: spotOf(event), home, id: event.pointerId, drawing, moved: false };
+    if (!event.isPrimary || editor.asking) return false;
+    const onVertex = editor.mode === "draw" || event.shiftKey ? drawingArc : movingVertex;
+    const gesture = bending(hit, event) ?? (hit?.kind === "vertex" ? onVertex(hit.index, event) : null);
+    if (!gesture) return false;
+    drag = { gesture, from: spotOf(event), id: event.pointerId, moved: false };
     stage.svg.setPointerCapture(event.pointerId);
     return true;
   };
@@ -85,39 +159,30 @@ export function install({ editor, canvas, inspector }) {
 
   stage.svg.addEventListener("pointermove", (event) => {
     if (drag?.id !== event.pointerId) {
-      canvas.thread(editor.tail, spotOf(event));
-      if (!event.buttons) canvas.hover(targetOf(event));
+      canvas.thread(editor.tail, [spotOf(event)]);
+      if (!event.buttons) canvas.hover(bendAt(event) === null ? targetOf(event) : editor.selection);
       return;
     }
-    const [x, y] = spotOf(event);
-    drag.moved ||= Math.hypot(x - drag.from[0], y - drag.from[1]) * stage.view.scale >= SLOP[kindOf(event)];
-    if (!drag.moved) return;
-    if (drag.drawing) {
-      canvas.thread(drag.vertex, [x, y]);
-      canvas.hover(vertexAt(event));
-    } else canvas.preview(moveVertex(editor.graph, drag.vertex, fromStage(editor.graph, carried(drag, event))));
+    drag.moved ||= distance(spotOf(event), drag.from) * stage.view.scale >= SLOP[kindOf(event)];
+    if (drag.moved) drag.gesture.move(event);
   });
 
   stage.svg.addEventListener("pointerup", (event) => {
     if (drag?.id !== event.pointerId) return;
-    const ended = drag;
-    const { vertex, drawing, moved } = ended;
+    const { gesture, moved } = drag;
     drop();
-    if (!moved) return click({ kind: "vertex", index: vertex }, event);
-    if (!drawing) return editor.moveVertex(vertex, carried(ended, event));
-    const [head, [x, y]] = [vertexAt(event)?.index, stage.pointer(event)];
-    const onStage = x >= 0 && y >= 0 && x <= stage.view.width && y <= stage.view.height;
-    if (head === undefined && onStage) editor.addVertex(spotOf(event), vertex);
-    else if (head !== undefined && head !== vertex) editor.addArc(vertex, head);
+    gesture[moved ? "drop" : "click"](event);
   });
   stage.svg.addEventListener("pointercancel", drop);
   stage.svg.addEventListener("pointerleave", () => canvas.hover(null));
   stage.svg.addEventListener("keydown", ({ key }) => key === "Escape" && drop());
-  editor.on("change", () => drag && drop());
+  // A key that changes the graph or the selection ends the drag.
+  editor.on("focus", () => drag && drop());
 
   stage.svg.addEventListener("dblclick", (event) => {
-    if (editor.mode !== "move") return;
-    if (stage.hit(event)) inspector.focus();
+    if (editor.bend !== null && bendClicks > 1) editor.removeBend();
+    else if (editor.mode !== "move") return;
+    else if (stage.hit(event)) inspector.focus();
     else editor.addVertex(spotOf(event));
   });
 }

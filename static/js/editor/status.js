@@ -38,6 +38,8 @@ function diagnosis({ editor, analysis, canvas }) {
   if (obstruction) return [`Not planar: a ${obstruction.kind}.`, "Make it planar…"];
   if (length) return [`${length === MOST_CROSSINGS ? "Many crossings" : counted(length, "crossing")}.`, "Untangle"];
   if (drawing?.computed) return ["Some arcs cross or touch.", "Untangle"];
+  const touched = canvas.touches.map(({ vertex }) => canvas.stage.figure.names?.[vertex]);
+  if (touched.length) return [`Something touches ${touched.length === 1 ? touched[0] : `${touched.length} vertices`}.`, ""];
   if (drawing?.sink_inside && editor.graph.sink !== null) return ["The sink is inside.", "Redraw with it outside"];
   return ["", ""];
 }

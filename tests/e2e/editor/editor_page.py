@@ -25,6 +25,11 @@ _ON_SCREEN = """(ends) => {
   const { left, top } = svg.getBoundingClientRect();
   return [left + (one[0] + other[0]) / 2, top + (one[1] + other[1]) / 2];
 }"""
+_TO_SCREEN = """(points) => {
+  const { svg, view } = editing.canvas.stage;
+  const { left, top } = svg.getBoundingClientRect();
+  return points.map((point) => view.toScreen(point)).map(([x, y]) => [left + x, top + y]);
+}"""
 _GRAPH = """async () => {
   const { toNodeLink } = await import("/static/js/editor/graph.js");
   return JSON.stringify(toNodeLink(editing.editor.graph));
@@ -79,9 +84,19 @@ class EditorPage:
         (button.tap if self.finger else button.click)()
 
     def drag(self, start, end, *, release=True):
-        way = [self.at(start), self.at(start, end), self.at(end)]
+        self.trace([self.at(start), self.at(start, end), self.at(end)], release=release)
+
+    def on_screen(self, points):
+        """From the stage's plane."""
+        return self.page.evaluate(_TO_SCREEN, points)
+
+    def handles(self):
+        return self.on_screen(self.page.evaluate("editing.canvas.handles"))
+
+    def trace(self, way, *, release=True):
+        """A drag through these points of the screen."""
         if self.finger:
-            kinds = ["touchStart", "touchMove", "touchMove"]
+            kinds = ["touchStart"] + ["touchMove"] * (len(way) - 1)
             for kind, (x, y) in zip(kinds, way, strict=True):
                 self._touch(kind, [{"x": x, "y": y}])
             self._touch("touchEnd", [])

@@ -60,6 +60,7 @@ def test_bytes_reach_the_server_and_the_encoding_can_be_chosen(page):
 def test_other_forms_typed_into_the_list_are_read_or_refused(page, expect_failure):
     expect_failure("/ui/read")
     editor = EditorPage(page).open("s -> a\na -> t", "line.txt")
+    editor.keys(".", "ArrowUp")  # Once a vertex is placed by hand, they all keep their places.
     places = editor.graph()["nodes"]
 
     def typed(text, size):

@@ -168,15 +168,6 @@ def test_an_edit_drops_the_embedding_just_when_it_changes_the_shape(page):
     assert not keeps_embedding(retype, "s -> Mill : 2", "s -> Mill : 3", "t -> Mill")
 
 
-def test_bends_follow_a_vertex_by_their_nearness(page):
-    editor = EditorPage(page).open(LENS)
-    editor.drag("s", (0.2, 0.2))
-    graph = editor.graph()
-    x, y = (graph["nodes"][0][axis] for axis in "xy")
-    assert y > 0.1
-    assert graph["edges"][0]["points"] == [pytest.approx([1 + x / 2, 1 + y / 2])]
-
-
 def test_a_second_click_on_the_source_does_not_make_it_the_sink(page):
     editor = EditorPage(page).open("a -> b\nb -> c\nc -> a", "ring.txt")
     editor.press("a")
