@@ -102,11 +102,24 @@ def _parser() -> argparse.ArgumentParser:
     export.add_argument("--unrolled", action="store_true", help="add the unrolled view")
     export.add_argument("--transparent", action="store_true", help="leave the ground unpainted")
     export.add_argument("--handout", action="store_true", help="make the .html a printable handout")
+
+    site = command("site", "write the site as static files, for web space with no server")
+    site.add_argument("folder", metavar="DIR", help="where to write it; other files there are kept")
+    site.add_argument("files", nargs="*", metavar="FILE", help="a graph of your own to add")
+    site.add_argument(
+        "--exercises", type=_whole, default=20, metavar="N", help="of each kind; default: 20"
+    )
+    _add_reading(site)
+    _add_run(site)
     return parser
 
 
 def _add_file(command: argparse.ArgumentParser) -> None:
     command.add_argument("file", metavar="FILE", help="a graph file, or - for standard input")
+    _add_reading(command)
+
+
+def _add_reading(command: argparse.ArgumentParser) -> None:
     command.add_argument("--capacity", metavar="NAME", help="the capacities' attribute or column")
     command.add_argument(
         "--format", metavar="NAME", help="FILE's format, such as matrix; default: by its content"

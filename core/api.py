@@ -43,17 +43,23 @@ def solve(
     trace: bool = False,
 ) -> Result:
     """What `arcsieve solve --json` prints, for a graph from `read_graph` or from NetworkX."""
+    solver = run.trace if trace else run.solve
+    return solver(*as_graph(graph, source, sink), reduction=reduction, exact_seconds=exact_seconds)
+
+
+def as_graph(
+    graph: "Graph | nx.Graph[Any]", source: Hashable, sink: Hashable
+) -> tuple[Graph, run.Name, run.Name]:
+    """A caller's graph and terminals, as the functions of `run` take them."""
     if isinstance(graph, Graph):
         names = [t if t is None or isinstance(t, int) else str(t) for t in (source, sink)]
-    else:
-        network, graph = graph, from_networkx(graph)
-        if source is not None:
-            graph = replace(graph, source=_index(network, source, "source"))
-        if sink is not None:
-            graph = replace(graph, sink=_index(network, sink, "sink"))
-        names = [None, None]
-    solver = run.trace if trace else run.solve
-    return solver(graph, *names, reduction=reduction, exact_seconds=exact_seconds)
+        return graph, names[0], names[1]
+    converted = from_networkx(graph)
+    if source is not None:
+        converted = replace(converted, source=_index(graph, source, "source"))
+    if sink is not None:
+        converted = replace(converted, sink=_index(graph, sink, "sink"))
+    return converted, None, None
 
 
 def useless_arcs(

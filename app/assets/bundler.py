@@ -69,6 +69,13 @@ def with_joined(page: str, style_tag: str, script_tag: str) -> str:
     return _replace(_MODULE, _replace(_SHEET, page, style_tag), script_tag)
 
 
+def with_player_bundles(page: str, root: str) -> str:
+    """The player's page, loading its hundred files as player.css and player.js."""
+    style = f'<link rel="stylesheet" href="{root}/static/player.css">'
+    script = f'<script type="module" src="{root}/static/player.js"></script>'
+    return with_joined(page, style, script)
+
+
 def _replace(tags: re.Pattern[str], page: str, tag: str) -> str:
     replacements = iter([f"{tag}\n"])
     return tags.sub(lambda _: next(replacements, ""), page)

@@ -14,16 +14,27 @@ from ..store.link import Place
 CHARSET = '<meta charset="utf-8">'
 
 
-def offline_player(data: PlayerData, step: int | None, title: str) -> str:
+def offline_player(data: PlayerData, step: int | None, title: str, in_prose: bool = False) -> str:
+    """With `in_prose`, the mouse wheel scrolls the page around the player, and does not zoom."""
+    return self_contained(player_page(data, step, title, in_prose, root=""))
+
+
+def player_page(
+    data: PlayerData, step: int | None, title: str, in_prose: bool = False, **context: object
+) -> str:
+    """The player's page with its run inside, so that it asks no server."""
     place: Place | None = None
     if step is not None:
         key = data["trace"]["steps"][step]["key"]
         place = {"step": key, "step_number": step, "move": None, "arc": None}
     boot = {"data_url": None, "embed": False, "place": place, "first": None, "last": None}
-    # The file has no server to ask, so it holds the unrolled figure of every component.
-    data = with_unrolled(data, math.inf)
-    template = templates.get_template("player.html")
-    return self_contained(template.render(root="", title=title, boot=boot, data=data))
+    return templates.get_template("player.html").render(
+        title=title,
+        boot=boot | {"inProse": in_prose},
+        # There is no server to lay out the unrolled figure of a large component later.
+        data=with_unrolled(data, math.inf),
+        **context,
+    )
 
 
 def self_contained(page: str) -> str:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...core.formats import read_graph
 from ...core.reasons import Verdict
+from ...core.result import Result
 from ...core.run import Progress, solve
 from . import EXAMPLES
 
@@ -37,7 +38,11 @@ def all_thumbnails(report: Progress) -> dict[str, Thumbnail]:
 
 
 def thumbnail(name: str) -> Thumbnail:
-    graph = solve(read_graph(EXAMPLES[name].path.read_bytes()))["input"]
+    return thumbnail_of(solve(read_graph(EXAMPLES[name].path.read_bytes())))
+
+
+def thumbnail_of(result: Result) -> Thumbnail:
+    graph = result["input"]
     at = {node["id"]: complex(node["x"], -node["y"]) for node in graph["nodes"]}
     curves = [
         [
@@ -47,11 +52,11 @@ def thumbnail(name: str) -> Thumbnail:
         ]
         for edge in graph["edges"]
     ]
-    xs, ys = zip(*((z.real, z.imag) for curve in curves for z in curve), strict=True)
+    points = [*at.values(), *(z for curve in curves for z in curve)]
+    xs, ys = [z.real for z in points], [z.imag for z in points]
     middle = complex(min(xs) + max(xs), min(ys) + max(ys)) / 2
-    scale = min(
-        (WIDTH - 2 * MARGIN) / (max(xs) - min(xs)), (HEIGHT - 2 * MARGIN) / (max(ys) - min(ys))
-    )
+    spans = (max(xs) - min(xs)) / (WIDTH - 2 * MARGIN), (max(ys) - min(ys)) / (HEIGHT - 2 * MARGIN)
+    scale = 1 / (max(spans) or 1)
     terminals = {graph["graph"]["source"]: "s", graph["graph"]["sink"]: "t"}
     places = {vertex: (z - middle) * scale for vertex, z in at.items()}
     return Thumbnail(
@@ -59,6 +64,7 @@ def thumbnail(name: str) -> Thumbnail:
         [
             _stroke(edge["verdict"], [(z - middle) * scale for z in curve])
             for edge, curve in zip(graph["edges"], curves, strict=True)
+            if len(set(curve)) > 1
         ],
         [Dot(round(z.real, 1), round(z.imag, 1), terminals.get(v)) for v, z in places.items()],
     )

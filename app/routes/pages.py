@@ -6,7 +6,7 @@ from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import HTMLResponse
 
 from ..assets import templates
-from ..assets.bundler import with_joined
+from ..assets.bundler import with_player_bundles
 from ..protocol.refusal import Refusal
 from ..web.answers import page, root
 from ..web.services import find_example, link_url, services
@@ -67,6 +67,4 @@ def _player(
     html = templates.get_template("player.html").render(
         root=prefix, title=title, link=link, boot=defaults | boot
     )
-    style = f'<link rel="stylesheet" href="{prefix}/static/player.css">'
-    script = f'<script type="module" src="{prefix}/static/player.js"></script>'
-    return HTMLResponse(with_joined(html, style, script))
+    return HTMLResponse(with_player_bundles(html, prefix))

@@ -30,7 +30,9 @@ def route_path(request: Request) -> str:
 
 
 def page(request: Request, template: str, **context: object) -> HTMLResponse:
-    return HTMLResponse(templates.get_template(template).render(root=root(request), **context))
+    """`site` is set only while `arcsieve site` asks for the page."""
+    shared = {"root": root(request), "site": request.scope.get("site")}
+    return HTMLResponse(templates.get_template(template).render(shared, **context))
 
 
 async def answer(

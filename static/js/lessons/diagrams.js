@@ -15,7 +15,7 @@ import { pathBuilder } from "./path-builder.js";
 /** @import { PlayerData } from "../lib/types.js" */
 
 /**
- * @typedef {{kind: "race"} | {kind: "sketch", term: string}
+ * @typedef {{kind: "race", sizes: number[]} | {kind: "sketch", term: string}
  *   | {kind: "picture", example: string, marks: string[], verdicts: boolean}
  *   | {kind: "probe", example: string, arc: string}
  *   | {kind: "walk", example: string, arc: string, marks: string[]}
@@ -40,7 +40,7 @@ function stepsNamed(data, name) {
  * @returns {Promise<Stage | void>} The stage that shows an example, if there is one.
  */
 async function draw(host, diagram) {
-  if (diagram.kind === "race") return scanCounts(host);
+  if (diagram.kind === "race") return scanCounts(host, diagram.sizes);
   if (diagram.kind === "sketch") return host.replaceChildren(pictureOf(diagram.term));
   const data = await runOf(diagram.example, diagram.kind === "steps" && diagram.rings);
   if (diagram.kind === "probe") return shortestWays(host, data, diagram.arc);

@@ -1,4 +1,4 @@
-// Quadratic against linear slicing: the server runs both at the reader's size, and counts.
+// Quadratic against linear slicing: both are run at the reader's size, and their scans are counted.
 import { messageOf, requestJson } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 import { staticDiagram } from "./static-diagram.js";
@@ -16,7 +16,6 @@ import { staticDiagram } from "./static-diagram.js";
  * @property {boolean} agree Whether both found the same strips.
  */
 
-const SIZES = [1, 2, 3, 6, 12, 25, 50, 100, 200];
 const FIRST_SIZE = 3;
 /** The picture shows the floor as far as this vertex: three pairs of arches. */
 const LAST_SHOWN = 15;
@@ -43,9 +42,12 @@ function marksFor({ floor, slices, linear, quadratic }) {
   ];
 }
 
-/** @param {HTMLElement} host */
-export async function scanCounts(host) {
-  const slider = h("input", { type: "range", min: 0, max: SIZES.length - 1, value: SIZES.indexOf(FIRST_SIZE), oninput: count });
+/**
+ * @param {HTMLElement} host
+ * @param {number[]} sizes The numbers of pairs on offer.
+ */
+export async function scanCounts(host, sizes) {
+  const slider = h("input", { type: "range", min: 0, max: sizes.length - 1, value: sizes.indexOf(FIRST_SIZE), oninput: count });
   const size = h("b", { "aria-hidden": true });
   const gauges = { quadratic: gauge("Starting afresh", "useless"), linear: gauge("Remembering", "useful") };
   const said = h("p", { class: "said", role: "status" });
@@ -61,7 +63,7 @@ export async function scanCounts(host) {
   let asking = new AbortController();
 
   async function count() {
-    const pairs = SIZES[slider.valueAsNumber];
+    const pairs = sizes[slider.valueAsNumber];
     size.textContent = slider.ariaValueText = String(pairs);
     asking.abort();
     const { signal } = (asking = new AbortController());

@@ -129,7 +129,7 @@
  */
 /**
  * @typedef {{data_url: string | null, embed: boolean, place: Place | null, first: number | null,
- *   last: number | null}} Boot
+ *   last: number | null, inProse?: boolean}} Boot
  */
 
 export {};

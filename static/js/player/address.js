@@ -7,6 +7,9 @@ import { defaultGrain } from "./grains.js";
 /** Browsers refuse a flood of history changes, as scrubbing would make. */
 const SETTLE_MS = 150;
 
+/** A notebook's frame has no address of its own to change. @type {(state: object, hash?: string) => void} */
+const remember = (state, hash) => void (location.protocol === "about:" || history.replaceState(state, "", hash));
+
 /** The moment that the address names, if any. */
 export function addressed() {
   const fields = new URLSearchParams(location.hash.slice(1));
@@ -27,7 +30,7 @@ export function install(player, { boot }) {
   player.on("settings", () => {
     if (grain === player.settings.grain) return;
     grain = player.settings.grain;
-    history.replaceState({ grain }, "");
+    remember({ grain });
   });
   if (boot.place) player.open(boot.place);
   follow();
@@ -38,6 +41,6 @@ export function install(player, { boot }) {
     clearTimeout(timer);
     const hash = `#step=${step}${move === null ? "" : `&move=${move}`}`;
     const before = location.hash;
-    timer = setTimeout(() => location.hash === before && history.replaceState({ grain }, "", hash), SETTLE_MS);
+    timer = setTimeout(() => location.hash === before && remember({ grain }, hash), SETTLE_MS);
   });
 }

@@ -7,6 +7,9 @@ import { store, stored } from "../lib/browser-store.js";
 const KEY = "practice";
 const VERSION = 1;
 
+/** A static site holds the seeds from 1 to this. A server makes any. */
+export const STOCK = Number(document.documentElement.dataset.exercises ?? Infinity);
+
 /** @type {Outcomes} */
 const onThisPage = {};
 
@@ -29,12 +32,17 @@ export async function record(name, seed, outcome) {
   if (all) await store(KEY, { version: VERSION, outcomes: { ...all, [name]: onThisPage[name] } }).catch(() => {});
 }
 
-/** The first seed after `seed` that the student has not done. @type {(name: string, seed?: number) => Promise<number>} */
+/**
+ * The first seed after `seed` that the student has not done. After the last of a stock, it starts again at 1.
+ * @type {(name: string, seed?: number) => Promise<number>}
+ */
 export async function nextSeed(name, seed = 0) {
   const done = await outcomesOf(name);
-  let next = seed + 1;
-  while (next in done) next++;
-  return next;
+  for (let ahead = 0; ahead < STOCK; ahead++) {
+    const next = ((seed + ahead) % STOCK) + 1;
+    if (!(next in done)) return next;
+  }
+  return (seed % STOCK) + 1;
 }
 
 /** Writes how many graphs are solved into each element with `data-progress="name"`. */

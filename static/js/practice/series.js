@@ -1,9 +1,9 @@
 // One seeded exercise after another, in the place that templates/practice/parts.html has made.
-import { messageOf, requestJson } from "../lib/api.js";
+import { isStatic, messageOf, requestJson } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 import { notice } from "../lib/widgets.js";
 import { showExercise } from "./exercise-view.js";
-import { nextSeed, record, showProgress } from "./progress.js";
+import { nextSeed, record, showProgress, STOCK } from "./progress.js";
 
 /**
  * @param {HTMLElement} host Its `data-exercise` is the exercise's name.
@@ -15,6 +15,11 @@ export async function startSeries(host, { seed, onSeed } = {}) {
 
   /** @type {(seed: number, focus: boolean) => Promise<void>} */
   async function open(seed, focus) {
+    if (isStatic && !(Number.isInteger(seed) && seed >= 1 && seed <= STOCK)) {
+      const other = h("button", { type: "button", onclick: async () => open(await nextSeed(name), true) }, "Open one of them");
+      host.ariaBusy = "false";
+      return host.replaceChildren(notice("error", `This site has only the graphs with the seeds 1 to ${STOCK}.`, other));
+    }
     host.ariaBusy = "true";
     try {
       const exercise = await requestJson(`/ui/practice/${name}?seed=${seed}`);

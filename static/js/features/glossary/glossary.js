@@ -1,5 +1,5 @@
 // Terms in a text become buttons, and each opens its entry. Nothing is fetched.
-import { url } from "../../lib/api.js";
+import { isStatic, url } from "../../lib/api.js";
 import { h, svg } from "../../lib/dom.js";
 import { prose } from "../../player/narration.js";
 import { Stage } from "../../stage/stage.js";
@@ -109,7 +109,7 @@ export function decorateNarration(online) {
 
 /** @type {(player: Player, slots: Slots) => void} */
 export function install(player, slots) {
-  decorateNarration(slots.online);
+  decorateNarration(slots.online || isStatic);
   document.addEventListener("click", ({ target }) => {
     if (target instanceof Element && target.matches(".term")) player.set({ playing: false });
   });

@@ -1,5 +1,5 @@
 // Opens the proof that a step cites, in a dialog, so that the reader keeps their place.
-import { messageOf, request, url } from "../../lib/api.js";
+import { isStatic, messageOf, request, url } from "../../lib/api.js";
 import { find, h } from "../../lib/dom.js";
 import { icon, iconButton, notice, openDialog } from "../../lib/widgets.js";
 import { prose } from "../../player/narration.js";
@@ -95,5 +95,5 @@ export function linkProofs(onOpen) {
 
 /** The offline file has no proofs to open, so there a lemma stays plain text. @type {(player: Player, slots: Slots) => void} */
 export function install(player, slots) {
-  if (slots.online) linkProofs(() => player.set({ playing: false }));
+  if (slots.online || isStatic) linkProofs(() => player.set({ playing: false }));
 }

@@ -59,7 +59,7 @@ export function figureFetcher(slots) {
 
 /** @type {(player: Player, slots: Slots) => void} */
 export function install(player, slots) {
-  const view = new UnrolledView(player, figureFetcher(slots));
+  const view = new UnrolledView(player, figureFetcher(slots), { inProse: slots.boot.inProse });
   /** @type {boolean | null} What the user has asked for, if anything. */
   let wanted = null;
   slots.pane.append(view.element);
