@@ -34,14 +34,15 @@ class _Flow:
         steps = ("→←"[dart % 2] + names[ends[dart // 2][1 - dart % 2]] for dart in darts)
         return names[self.run.source] + "".join(steps)
 
+    def capacity_marks(self) -> list[StillMark]:
+        texts = {arc: self.text(self.capacity[arc]) for arc in self.arcs}
+        return [mark("arc_label", "capacity", [arc], "capacity", it) for arc, it in texts.items()]
+
     def marks(self) -> list[StillMark]:
         full = [arc for arc in self.arcs if not self.room(2 * arc)]
-        marks = [mark("line", "full", full, "full")]
-        for arc in self.arcs:
-            text = f"{self.text(self.flow[arc])}/{self.text(self.capacity[arc])}"
-            style = "full" if arc in full else "capacity"
-            marks.append(mark("arc_label", style, [arc], "flow/capacity", text))
-        return marks
+        texts = {arc: f"flow {self.text(self.flow[arc])}" for arc in self.arcs if self.flow[arc]}
+        labels = (mark("arc_label", "flow", [arc], text=it) for arc, it in texts.items())
+        return [mark("line", "full", full, "full"), *labels]
 
 
 def pushes(data: PlayerData) -> Exercise:
@@ -63,9 +64,10 @@ def pushes(data: PlayerData) -> Exercise:
     cut = data["comparison"]["min_cut"]
     moves.append(_cut_move(flow, cut))
     return run.exercise(
-        "Find a maximum flow. Each time, push all that fits along the leftmost path that has room. "
-        "A path may go along an arc that is not full, or against an arc that carries flow.",
-        [],
+        "Find a maximum flow, and then a minimum cut. Each time, push all that fits along the "
+        "leftmost path that has room. A path may go along an arc that is not full, or against an "
+        "arc that carries flow.",
+        flow.capacity_marks(),
         moves,
         f"Push {', then '.join(routes)}. That makes {data['max_flow']}, "
         f"and fills the minimum cut {run.arc_list(cut)}.",

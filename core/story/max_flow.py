@@ -12,6 +12,8 @@ from .flow_picture import FULL, FlowPicture, Look, add_look, flow_band, shade_si
 from .step import StoryStep
 from .wording import agree, count
 
+_CROWDED = 60
+"""Among more arcs than this, the last picture dims the empty ones."""
 _WHY_OMITTED = {
     "not_planar": "The steps are not shown: the algorithm that we animate needs a planar graph. "
     "A general method found this flow.",
@@ -119,8 +121,8 @@ class Circulation(StoryStep, kind="circulation"):
 class TwoTrees(StoryStep, kind="two_trees"):
     code = "Split the arcs between the dual tree and the primal tree."
     why = (
-        "Ignoring direction, the primal tree has exactly one path from the source to the sink. "
-        "Flow is always pushed along that path."
+        "Ignoring direction, the primal tree holds just one path from source to sink, "
+        "which is marked. Flow is pushed along it."
     )
     lemma = None
     key_step = None
@@ -145,7 +147,10 @@ class TwoTrees(StoryStep, kind="two_trees"):
 
 class Augment(StoryStep, kind="augment"):
     code = "Repeat: push all that fits along the primal tree’s path."
-    next_code = "  Pivot: swap a full arc of the path for an arc of the dual tree.", ("augment",)
+    next_code = (
+        "  Pivot: swap a full arc of the path for one that the dual tree crosses.",
+        ("augment",),
+    )
     why = (
         "It is the leftmost path with room: a search backwards from the sink finds it by "
         "always turning right."
@@ -249,10 +254,7 @@ class CancelCycles(StoryStep, kind="cancel_cycles"):
 class FinalFlow(StoryStep, kind="final_flow"):
     chapter = FlowStart.chapter
     code = "Read off the flow on each arc."
-    why = (
-        "Every arc from the source's side to the sink's is full, so no flow can be larger. "
-        "What enters any other vertex also leaves it."
-    )
+    why = "Every arc from the source's side to the sink's is full, so no flow can be larger."
     lemma = None
 
     def sentence(self) -> str:
@@ -284,6 +286,8 @@ class FinalFlow(StoryStep, kind="final_flow"):
         for look, group in groups.items():
             if look:
                 add_look(scene, "flow", look, group)
+        if len(kept) > _CROWDED and most:
+            scene.add("flow", "focus", "plain", (i for i in kept if edges[i]["flow"]))
         if not self.events:
             sides = scene.state(FlowPicture).sides
         else:

@@ -29,7 +29,7 @@ function living(mark, tick) {
   const { lives, items } = mark;
   if (!lives) return [mark];
   const old = { ...mark, enter: undefined, items: items.filter((_, i) => lives[i][0] < tick && tick < lives[i][1]) };
-  const fresh = { ...mark, start: tick, items: items.filter((_, i) => lives[i][0] === tick) };
+  const fresh = { ...mark, start: tick, items: items.filter((_, i) => lives[i][0] === tick && tick < lives[i][1]) };
   return [old, fresh].filter((part) => part.items.length);
 }
 

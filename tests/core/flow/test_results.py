@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from shapely import LineString, Point, Polygon
 
+from arcsieve.app.commands.summary import summary
 from arcsieve.core.capacity import Units
 from arcsieve.core.flow import assign
 from arcsieve.core.flow.cycles import cancel_cycles
@@ -163,3 +164,12 @@ def test_an_unbounded_flow_has_no_chapter_and_no_path_has_a_reason():
     assert trace(read_graph(b"s -> t : inf"))["trace"]["steps"][-1]["kind"] == "flow"
     last = player_data(read_graph(b"s -> a; t -> a"))["trace"]["steps"][-1]
     assert last["text"].startswith("Nothing can flow") and "there is none" in last["why"]
+
+
+def test_the_command_lists_the_arcs_that_carry_flow():
+    lines = list(summary(solve(read_graph(b"s -> a : 2.5; a -> t : inf; a -> s")), 10))
+    start = lines.index("One maximum flow uses 2 arcs:")
+    assert [" ".join(line.split()) for line in lines[start + 1 : start + 3]] == [
+        "#0 s -> a carries 2.5 of 2.5",
+        "#1 a -> t carries 2.5",
+    ]
