@@ -7,7 +7,9 @@ from typing import NamedTuple
 from ...core.formats import read_graph
 from ...core.reasons import Verdict
 from ...core.result import Result
-from ...core.run import Progress, solve
+from ...core.run import Progress, pin, solve
+from ...core.scene.figures import geometry
+from ...core.scene.geometry import Figure
 from . import EXAMPLES
 
 WIDTH, HEIGHT, MARGIN = 320, 180, 16
@@ -38,19 +40,20 @@ def all_thumbnails(report: Progress) -> dict[str, Thumbnail]:
 
 
 def thumbnail(name: str) -> Thumbnail:
-    return thumbnail_of(solve(read_graph(EXAMPLES[name].path.read_bytes())))
+    graph = read_graph(EXAMPLES[name].path.read_bytes())
+    return thumbnail_of(solve(graph), geometry(pin(graph), None, [])["given"])
 
 
-def thumbnail_of(result: Result) -> Thumbnail:
+def thumbnail_of(result: Result, figure: Figure) -> Thumbnail:
+    """The figure keeps parallel arcs apart and shows loops, which bare coordinates may not."""
     graph = result["input"]
-    at = {node["id"]: complex(node["x"], -node["y"]) for node in graph["nodes"]}
+    at = {
+        node["id"]: complex(x, -y)
+        for node, (x, y) in zip(graph["nodes"], figure["positions"], strict=True)
+    }
     curves = [
-        [
-            at[edge["source"]],
-            *(complex(x, -y) for x, y in edge.get("points", [])),
-            at[edge["target"]],
-        ]
-        for edge in graph["edges"]
+        [complex(x, -y) for x, y in zip(curve[0::2], curve[1::2], strict=True)]
+        for curve in figure["curves"]
     ]
     points = [*at.values(), *(z for curve in curves for z in curve)]
     xs, ys = [z.real for z in points], [z.imag for z in points]

@@ -54,7 +54,7 @@ class Pages:
                 OwnGraph(path, title, len(graph["nodes"]), len(graph["edges"]))
             )
             if len(graph["edges"]) <= MOST_THUMBNAIL_ARCS:
-                thumbnails[path] = thumbnail_of(data)
+                thumbnails[path] = thumbnail_of(data, data["geometry"]["given"])
 
         # These routes need no workers and no store for their pages.
         self._app = FastAPI(openapi_url=None)

@@ -6,8 +6,10 @@ from typing import get_args, get_type_hints
 import pytest
 
 from arcsieve.app.gallery import EXAMPLES, FOLDER
-from arcsieve.app.gallery.thumbnails import HEIGHT, WIDTH, thumbnail
+from arcsieve.app.gallery.thumbnails import HEIGHT, WIDTH, thumbnail, thumbnail_of
+from arcsieve.core import read_graph
 from arcsieve.core.reasons import Reason
+from arcsieve.core.run import player_data
 from arcsieve.core.trace.events import Event
 from arcsieve.core.trace.steps import ChapterKind, StepKind
 from tests import oracle
@@ -72,6 +74,12 @@ def test_thumbnail_keeps_up_and_down_and_the_direction():
     top = names("roundabout").index("ef")
     x, y, angle = map(float, re.findall(r"-?[\d.]+", strokes[top].arrow))
     assert abs(x) < 1 and y < 0 and abs(angle) > 170
+
+
+def test_thumbnail_keeps_opposite_arcs_apart():
+    data = player_data(read_graph("s -> a\na -> b\nb -> a\nb -> t"))
+    _, there, back, _ = thumbnail_of(data, data["geometry"]["given"]).strokes
+    assert set(there.points.split()) != set(back.points.split())
 
 
 def differences(name):
