@@ -99,6 +99,8 @@ class EditorPage:
             kinds = ["touchStart"] + ["touchMove"] * (len(way) - 1)
             for kind, (x, y) in zip(kinds, way, strict=True):
                 self._touch(kind, [{"x": x, "y": y}])
+            # The finger rests before it lifts, since Chromium may swallow the tap after a flick.
+            self.page.wait_for_timeout(150)
             self._touch("touchEnd", [])
             return
         self.page.mouse.move(*way[0])
