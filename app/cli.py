@@ -111,7 +111,42 @@ def _parser() -> argparse.ArgumentParser:
     )
     _add_reading(site)
     _add_run(site)
+
+    _add_generate(command("generate", "print a random network as JSON"))
+    _add_homework(command("homework", "write a sheet for each student, and the answer key"))
     return parser
+
+
+def _add_generate(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--feature",
+        choices=("outside", "inside", "nested"),
+        default="inside",
+        help="the case of the algorithm that it shows; default: inside",
+    )
+    command.add_argument(
+        "--size", type=_whole, default=20, metavar="N", help="its vertices; default: 20"
+    )
+    command.add_argument(
+        "--seed", type=_whole, default=0, metavar="K", help="chooses the network; default: 0"
+    )
+
+
+def _add_homework(command: argparse.ArgumentParser) -> None:
+    command.add_argument("exercise", metavar="NAME", help="an exercise, such as useless-arcs")
+    command.add_argument(
+        "--students", type=_whole, required=True, metavar="N", help="the size of the class"
+    )
+    command.add_argument(
+        "--seed",
+        type=_whole,
+        required=True,
+        metavar="K",
+        help="chooses the graphs; take a number that your students cannot guess",
+    )
+    command.add_argument(
+        "-o", "--output", metavar="DIR", required=True, help="gets sheets.html and key.html"
+    )
 
 
 def _add_file(command: argparse.ArgumentParser) -> None:

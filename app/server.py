@@ -9,7 +9,7 @@ from starlette.formparsers import MultiPartParser
 from starlette.types import ASGIApp
 
 from .protocol.limits import MB
-from .routes import api, content_pages, pages, practice, proof_pages, ui
+from .routes import api, content_pages, homework, pages, practice, proof_pages, ui
 from .web.errors import handle_errors
 from .web.middleware import LimitsMiddleware
 from .web.services import Services
@@ -29,7 +29,7 @@ def create_app(services: Services) -> ASGIApp:
     # FastAPI's own documentation pages would load from another host.
     app = FastAPI(title="arcsieve", version="1", docs_url=None, redoc_url=None, lifespan=lifespan)
     app.state.services = services
-    for routes in (ui, pages, api, content_pages, practice, proof_pages):
+    for routes in (ui, pages, api, content_pages, practice, homework, proof_pages):
         app.include_router(routes.router)
     handle_errors(app)
     # Uploads stay in memory, so that a full disk does not stop solving.

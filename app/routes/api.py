@@ -58,9 +58,15 @@ async def share(request: Request, form: Multipart[ShareForm]) -> Shared:
     """Store the run, and return a link to it."""
     server = services(request)
     run_request = await form.run_request(request)
-    job = partial(sharing.pin, form.position(), run_request.exact_seconds)
+    presentation = form.presentation()
+    job = partial(
+        sharing.pin,
+        form.position(),
+        run_request.exact_seconds,
+        exercise=presentation.get("exercise"),
+    )
     link = await while_connected(request, server.run(job, replace(run_request, exact_seconds=0)))
-    id = await server.store.save(link.presented(form.presentation()))
+    id = await server.store.save(link.presented(presentation))
     return Shared(id=id, url=link_url(request, id))
 
 

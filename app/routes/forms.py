@@ -5,6 +5,7 @@ from typing import Annotated, Literal, TypeVar
 from fastapi import Form, Request, UploadFile
 from pydantic import BaseModel, Field, field_validator
 
+from ...core.practice import KINDS
 from ...core.result import Reduction
 from ...core.run import DEFAULT_SECONDS
 from ..exports import Kind
@@ -97,6 +98,7 @@ class ShareForm(RerunForm):
     arc_graph: Literal["input", "prepared"] = "input"
     title: str = Field("", max_length=100, description="The heading of the link's page.")
     note: str = Field("", max_length=1000, description="Plain text to show under the title.")
+    exercise: str = Field("", description=f"Share it as an exercise: {', '.join(KINDS)}.")
 
     @field_validator("title", mode="before")
     @classmethod
@@ -115,6 +117,11 @@ class ShareForm(RerunForm):
             presentation["title"] = self.title
         if self.note:
             presentation["note"] = self.note
+        if self.exercise:
+            if self.exercise not in KINDS:
+                detail = f"There is no exercise named {self.exercise[:80]!r}."
+                raise Refusal(422, f"{detail} Choose one of {', '.join(KINDS)}.")
+            presentation["exercise"] = self.exercise
         return presentation
 
     def position(self) -> RequestedPosition:

@@ -5,6 +5,7 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import HTMLResponse
 
+from ...core.practice import KINDS
 from ..assets import templates
 from ..assets.bundler import with_player_bundles
 from ..protocol.refusal import Refusal
@@ -30,8 +31,8 @@ async def example(request: Request, name: str) -> Response:
 
 
 @router.get("/s/{id}")
-async def shared(request: Request, id: str) -> Response:
-    return await _link(request, id)
+async def shared(request: Request, id: str, run: bool = False) -> Response:
+    return await _link(request, id, run)
 
 
 @router.get("/embed/{id}")
@@ -40,15 +41,21 @@ async def embedded(
     id: str,
     first: Annotated[int | None, Query(alias="from", ge=0)] = None,
     last: Annotated[int | None, Query(alias="to", ge=0)] = None,
+    run: bool = False,
 ) -> Response:
     if first is not None and last is not None and first > last:
         raise Refusal(422, f"The steps from {first} to {last} run backwards. Swap the two.")
-    return await _link(request, id, embed=True, first=first, last=last)
+    return await _link(request, id, run, embed=True, first=first, last=last)
 
 
-async def _link(request: Request, id: str, **boot: object) -> Response:
+async def _link(request: Request, id: str, run: bool, **boot: object) -> Response:
+    """The player or, for a link that sets an exercise, that exercise until `run` is asked for."""
     options = (await services(request).link(id)).options
     link = {"url": link_url(request, id), "note": options.get("note")}
+    if "exercise" in options and not run:
+        kind = KINDS[options["exercise"]]
+        context = {"title": options.get("title", kind.title), "embed": boot.get("embed")}
+        return page(request, "practice/shared.html", id=id, link=link, kind=kind, **context)
     title = options.get("title", "A shared graph")
     return _player(request, title, f"/ui/shares/{id}", link, place=options["place"], **boot)
 

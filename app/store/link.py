@@ -31,6 +31,8 @@ class Presentation(TypedDict, total=False):
 
     title: str
     note: str
+    exercise: str
+    """The name of an exercise, which the page sets before it offers the run."""
 
 
 class Options(Presentation):

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from ...core import run
 from ...core.errors import InputError
 from ...core.formats.node_link import from_node_link, to_node_link
+from ...core.practice.own_graph import exercise_on
 from ...core.trace.steps import TracedResult
 from ..store.link import Content, Link, Place, SelectedArc, notes_in, remarks_of
 from .process import Report
@@ -21,9 +22,13 @@ class RequestedPosition(NamedTuple):
 
 
 def pin(
-    position: RequestedPosition, seconds: float, run_request: RunRequest, report: Report
+    position: RequestedPosition,
+    seconds: float,
+    run_request: RunRequest,
+    report: Report,
+    exercise: str | None = None,
 ) -> Link:
-    """A link that will search for `seconds` when it is opened."""
+    """A link that will search for `seconds` when it is opened. Its graph must suit `exercise`."""
     graph, remarks = run_request.open()
     pinned = run.pin(graph, run_request.source, run_request.sink, run_request.redraw)
     moved = [v.position for v in graph.vertices] != [v.position for v in pinned.vertices]
@@ -31,9 +36,13 @@ def pin(
     computed = moved or bool(remarks and remarks["computed"])
     content: Content = {"graph": to_node_link(pinned), **remarks_of(notes, computed)}
     # A link is promised for ever, so it is opened once, from what will be stored, beforehand.
-    result = run.trace(
-        from_node_link(content["graph"]), reduction=run_request.reduction, exact_seconds=0
-    )
+    stored = from_node_link(content["graph"])
+    result: TracedResult
+    if exercise:
+        result = data = run.player_data(stored, reduction=run_request.reduction, exact_seconds=0)
+        exercise_on(data, exercise)
+    else:
+        result = run.trace(stored, reduction=run_request.reduction, exact_seconds=0)
     place = None if all(part is None for part in position) else _place(position, result)
     return Link.of(
         {"reduction": run_request.reduction, "exact_seconds": seconds, "place": place}, content

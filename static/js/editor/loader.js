@@ -104,11 +104,10 @@ export class Loader {
     return response ? this.#open(response, { ...more, notes: draftNotes(notes, response.notes) }) : undefined;
   }
 
-  /** @type {(size: number, feature: string) => Promise<void>} */
-  async random(size, feature) {
-    const seed = Math.floor(Math.random() * 1e6);
+  /** @type {(size: number, feature: string, seed: number) => Promise<void>} */
+  async random(size, feature, seed) {
     const response = await this.#ask("Making a network…", `/ui/random?size=${size}&feature=${feature}&seed=${seed}`);
-    if (response) this.#open(response, { title: `Random network, ${feature} case` });
+    if (response) this.#open(response, { title: `Random network, ${feature} case, seed ${seed}` });
   }
 
   blank() {

@@ -107,7 +107,7 @@ class GraphList {
     const about = [
       h("a", { class: "item-name", href: link.url }, title),
       link.note && h("p", { class: "excerpt" }, link.note),
-      h("p", { class: "muted" }, `Opens at step ${link.step} · `, h("time", {}, DATE.format(link.made))),
+      h("p", { class: "muted" }, link.exercise ? "An exercise · " : `Opens at step ${link.step} · `, h("time", {}, DATE.format(link.made))),
       h("p", { class: "muted address" }, link.url),
     ];
     return h("li", {}, h("div", { class: "about" }, about), h("div", { class: "actions" }, this.#button("Remove", `Remove ${title} from this list`, remove)));

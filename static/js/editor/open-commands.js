@@ -10,10 +10,10 @@ import { offerPlanarEdits } from "./untangling.js";
 /** @import { GraphFile } from "./drop-and-paste.js" */
 /** @import { Page } from "../pages/editor.js" */
 
-/** Each feature's name, and the fewest vertices that core/generate.py makes it with. */
+/** Each feature's name, and the fewest vertices that core/generate makes it with. */
 const FEATURES = /** @type {const} */ ([
-  ["outside", "An outside case", 12],
-  ["inside", "An inside case", 14],
+  ["outside", "An outside case", 10],
+  ["inside", "An inside case", 10],
   ["nested", "Nested inside cases", 20],
 ]);
 
@@ -60,9 +60,11 @@ export async function install(page, arrival) {
   const bound = () => (size.min = String(FEATURES[feature.selectedIndex][2]));
   feature.onchange = bound;
   bound();
+  const seed = h("input", { type: "number", min: 0, max: 10 ** 15 - 1, placeholder: "Any" });
   const random = () => {
-    const fields = [field("Feature", feature), field("Vertices", size)];
-    formDialog("A random planar network", "Make one", fields, () => loader.random(size.valueAsNumber, feature.value));
+    const fields = [field("Feature", feature), field("Vertices", size), field("Seed (optional): the same seed gives the same network", seed)];
+    const chosenSeed = () => (seed.value ? seed.valueAsNumber : Math.floor(Math.random() * 1e6));
+    formDialog("A random planar network", "Make one", fields, () => loader.random(size.valueAsNumber, feature.value, chosenSeed()));
   };
 
   const blank = async () => {

@@ -1,7 +1,7 @@
 // The links that were made in this browser. The server lists no links, so nothing else remembers them.
 import { store, storedUnder } from "./browser-store.js";
 
-/** @typedef {{id: string, url: string, title: string, note: string, step: number, made: number}} MadeLink */
+/** @typedef {{id: string, url: string, title: string, note: string, exercise?: string, step: number, made: number}} MadeLink */
 
 /** @param {MadeLink} link */
 export const rememberLink = (link) => store(`link/${link.id}`, link);

@@ -21,15 +21,17 @@ const HOW = {
 /**
  * @param {HTMLElement} host Is emptied, and gets the exercise.
  * @param {Exercise} exercise
- * @param {{onFinish?: (outcome: Outcome) => void, onAnother?: () => void}} [listeners]
+ * @param {{onFinish?: (outcome: Outcome) => void, onAnother?: () => void, afterTrying?: HTMLElement}} [options]
+ *   With `afterTrying`, that control and the model answer are offered only once a move has been graded.
  * @returns {{focus: () => void}}
  */
-export function showExercise(host, exercise, { onFinish, onAnother } = {}) {
+export function showExercise(host, exercise, { onFinish, onAnother, afterTrying } = {}) {
   let attempt = new Attempt(exercise);
   /** @type {Map<Option, HTMLButtonElement>} */
   const buttons = new Map();
   /** @type {Move | null | undefined} The move that the controls were made for. */
   let asked;
+  let tried = false;
 
   const { names = [], ends } = exercise.figure;
   const hidden = exercise.marks.flatMap(({ style, items }) => (style === "hidden" ? items : []));
@@ -42,11 +44,12 @@ export function showExercise(host, exercise, { onFinish, onAnother } = {}) {
   const reveal = h("button", { type: "button", class: "quiet", onclick: () => act(() => attempt.showAnswer()) }, "Show the model answer");
   const restart = h("button", { type: "button", class: "quiet", onclick: () => act(() => (attempt = new Attempt(exercise))) }, "Start again");
   const another = onAnother && h("button", { type: "button", onclick: onAnother }, "Another graph");
+  const actions = h("div", { class: "row exercise-actions" }, another, reveal, restart);
   host.replaceChildren(
     h("div", { class: "exercise" },
       h("p", { class: "exercise-task" }, exercise.task),
       h("div", { class: "exercise-drawing" }, drawing, legend),
-      h("div", { class: "exercise-panel" }, prompt, controls, feedback, h("div", { class: "row exercise-actions" }, another, reveal, restart)),
+      h("div", { class: "exercise-panel" }, prompt, controls, feedback, actions),
     ),
   );
   const stage = new Stage(drawing, { movable: false });
@@ -102,7 +105,9 @@ export function showExercise(host, exercise, { onFinish, onAnother } = {}) {
     if (move?.kind === "many") for (const [option, button] of buttons) button.ariaPressed = String(attempt.marked.has(option));
     const solved = mistakes ? `Solved, after ${mistakes === 1 ? "one mistake" : `${mistakes} mistakes`}.` : "Solved, without a mistake.";
     prompt.textContent = move?.prompt ?? (outcome === "shown" ? "The model answer" : solved);
-    reveal.hidden = !move;
+    tried ||= mistakes > 0 || attempt.index > 0;
+    if (tried && afterTrying && !afterTrying.isConnected) actions.prepend(afterTrying);
+    reveal.hidden = !move || (Boolean(afterTrying) && !tried);
     restart.hidden = Boolean(move) && !attempt.index;
     another?.classList.toggle("primary", !move);
 

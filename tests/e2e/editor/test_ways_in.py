@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from arcsieve.core.formats import read_graph
+from arcsieve.core.generate import random_network
 from tests.core.formats.samples import SAMPLES
 from tests.e2e.editor.editor_page import DIAMOND, K5, EditorPage, transfer
 from tests.shared import public_file
@@ -253,6 +254,20 @@ def test_a_random_network_has_its_feature(page, feature, inside):
         page.evaluate("player.data.trace.events.filter((e) => e.case === 'inside').length")
         == inside
     )
+
+
+def test_a_seed_gives_the_same_small_inside_case_as_the_command(page):
+    editor = EditorPage(page)
+    editor.button("Make a random one")
+    page.get_by_label("Vertices", exact=True).fill("10")
+    page.get_by_label("Seed").fill("0")
+    editor.button("Make one")
+    editor.says("#size", "10 vertices")
+    editor.play()
+    graph = random_network(10, "inside", 0)
+    arcs = [[graph.vertices[end].label for end in (it.tail, it.head)] for it in graph.edges]
+    assert page.evaluate("player.data.input.edges.map((e) => [e.source, e.target])") == arcs
+    assert page.evaluate("player.data.trace.events.some((e) => e.case === 'inside')")
 
 
 def test_the_players_copy_does_not_destroy_the_draft(page, client):

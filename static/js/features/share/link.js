@@ -7,7 +7,7 @@ import { pinnedForm, WorkDialog } from "./dialog.js";
 /** @import { Player } from "../../player/player.js" */
 /** @import { Slots } from "../../player/slots.js" */
 
-/** @typedef {{id: string, url: string, title: string}} Link */
+/** @typedef {{id: string, url: string, title: string, exercise: string}} Link */
 
 /** The server's limits. */
 const [LONGEST_TITLE, LONGEST_NOTE] = [100, 1000];
@@ -54,7 +54,8 @@ function embedding(dialog, link, player) {
     const valid = ordered && from.validity.valid && to.validity.valid;
     const range = Object.entries({ from, to }).flatMap(([name, box]) => (box.value ? `${name}=${box.valueAsNumber}` : []));
     const source = link.url.replace(/\/s\/(?=\w+$)/, "/embed/") + (range.length ? `?${range.join("&amp;")}` : "");
-    const frame = `title="${asAttribute(link.title || "Useless arcs, step by step")}" width="100%" height="600" allow="fullscreen"`;
+    const [untitled, height] = link.exercise ? ["An exercise on useless arcs", 720] : ["Useless arcs, step by step", 600];
+    const frame = `title="${asAttribute(link.title || untitled)}" width="100%" height="${height}" allow="fullscreen"`;
     code.value = valid ? `<iframe src="${source}" ${frame}></iframe>` : "";
     from.ariaInvalid = to.ariaInvalid = String(!valid);
     dialog.say(valid ? "" : `Give whole steps from 0 to ${last}, the earlier one first.`);
@@ -69,7 +70,8 @@ function embedding(dialog, link, player) {
   /** @type {(label: string, box: HTMLElement) => HTMLElement} */
   const field = (label, box) => h("label", { class: "field", oninput: refresh }, h("span", {}, label), box);
   const chapter = h("button", { type: "button", onclick: thisChapter }, "This chapter");
-  const range = h("div", { class: "row range" }, field("From step", from), field("To step", to), chapter, copyButton(dialog, "Copy code", code));
+  const steps = !link.exercise && [field("From step", from), field("To step", to), chapter];
+  const range = h("div", { class: "row range" }, steps, copyButton(dialog, "Copy code", code));
   return h("details", {}, h("summary", {}, "Embed it in a course page"), h("div", { class: "stack" }, range, code));
 }
 
@@ -84,10 +86,21 @@ function present(dialog, link, player) {
   dialog.body.replaceChildren(
     h("div", { class: "row address" }, address, copy),
     qrCode(dialog, link),
-    h("p", { class: "muted" }, "Visitors can edit a copy, but cannot change what the link shows. ", local && reach),
+    h("p", { class: "muted" }, link.exercise ? "A determined student can still find the answer, so do not use this link for an exam. " : "Visitors can edit a copy, but cannot change what the link shows. ", local && reach),
     embedding(dialog, link, player),
   );
   copy.focus();
+}
+
+/** The choice between the run and the exercises, whose titles the server knows. @param {WorkDialog} dialog */
+function exerciseChoice(dialog) {
+  const choice = h("select", {}, h("option", { value: "" }, "The run, step by step"));
+  requestJson("/ui/exercises").then(
+    (titles) => choice.append(...Object.entries(titles).map(([value, title]) => h("option", { value }, `An exercise: ${title}`))),
+    () => choice.append(h("option", { disabled: true }, "The exercises could not be listed")),
+  );
+  choice.addEventListener("change", () => dialog.say(""));
+  return choice;
 }
 
 /** @type {(player: Player, slots: Slots) => void} */
@@ -97,9 +110,10 @@ export function openShare(player, slots) {
   const name = find("h1", HTMLElement).textContent ?? "";
   const title = h("input", { value: UNNAMED.includes(name) ? "" : [...name].slice(0, LONGEST_TITLE).join(""), maxlength: LONGEST_TITLE });
   const note = h("textarea", { rows: 4, maxlength: LONGEST_NOTE }, document.querySelector("#link-note p")?.textContent);
+  const exercise = exerciseChoice(dialog);
   const create = dialog.button("Create link", "Storing the graph…", async (signal) => {
-    const words = { title: title.value.trim(), note: note.value.trim() };
-    const form = pinnedForm(player, slots, { ...placeFields(player), ...words });
+    const words = { title: title.value.trim(), note: note.value.trim(), exercise: exercise.value };
+    const form = pinnedForm(player, slots, { ...(!words.exercise && placeFields(player)), ...words });
     const link = { ...(await requestJson("/api/v1/shares", { form, signal })), ...words };
     present(dialog, link, player);
     return rememberLink({ ...link, step: player.step, made: Date.now() }).then(
@@ -110,8 +124,13 @@ export function openShare(player, slots) {
   title.addEventListener("keydown", (event) => event.key === "Enter" && !event.isComposing && create.click());
   create.classList.add("primary");
   const selected = player.selection?.kind === "arc" ? `, with ${player.nameOf(player.selection)} selected` : "";
+  const opensRun = `A link opens this graph and drawing at step ${player.step}${selected}.`;
+  const opensExercise = "A link sets an exercise on this graph. It offers the answer and the run once the student has tried.";
+  const opens = h("p", {}, opensRun);
+  exercise.addEventListener("change", () => (opens.textContent = exercise.value ? opensExercise : opensRun));
   dialog.body.append(
-    h("p", {}, `A link opens this graph and drawing at step ${player.step}${selected}.`),
+    opens,
+    h("label", { class: "field" }, h("span", {}, "Share as"), exercise),
     h("label", { class: "field" }, h("span", {}, `Title (optional, up to ${LONGEST_TITLE} characters)`), title),
     h("label", { class: "field" }, h("span", {}, `Note for your students (optional, up to ${LONGEST_NOTE.toLocaleString("en")} characters)`), note),
     h("p", { class: "muted" }, "Creating the link stores the graph, the title and the note on this server, for anyone who has the link."),
