@@ -11,7 +11,7 @@ def exercise_on(data: PlayerData, name: str) -> Exercise:
     try:
         return KINDS[name].make(data)
     except Unsuitable as reason:
-        others = [f"“{KINDS[it].title}” ({it})" for it in KINDS if _suits(data, it)]
+        others = [f"“{KINDS[it].title}”" for it in KINDS if _suits(data, it)]
         advice = f"It does suit {listing(others)}." if others else "It suits no other one either."
         raise Unsuitable(
             f"This graph does not suit the exercise “{KINDS[name].title}”. {reason} {advice}"

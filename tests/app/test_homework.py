@@ -125,7 +125,7 @@ def test_a_graph_that_does_not_suit_is_refused_with_the_reason(client):
     def reason(graph, name):
         return refusal(post(client, "/api/v1/shares", graph, exercise=name), 422)
 
-    assert re.search("no inside case.*It does suit.*useless-arcs", reason(LOOP, "humps"))
+    assert re.search("no inside case.*It does suit.*Mark the useless arcs", reason(LOOP, "humps"))
     not_planar = EXAMPLES["not-planar"].path.read_bytes()
     assert re.search("not planar.*no other", reason(not_planar, "useless-arcs"))
     assert "Choose one of useless-arcs" in reason(LOOP, "none")

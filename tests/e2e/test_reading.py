@@ -181,8 +181,14 @@ def test_the_hump_puzzle_is_solved_by_keyboard(page):
 def test_the_flat_view_in_a_lesson_tells_how_an_arc_leans(page):
     visit(page, "/lessons/labels")
     flat = page.locator(".unrolled").last
-    click_on(page, flat.locator(".label", has_text="2→1"))
-    expect(flat.locator(".note")).to_contain_text(re.compile("first 2.*last 1"))
+    # A label is two cells side by side, each a text of its own.
+    last = flat.locator(".label.s-last", has_text="@1")
+    x = float(last.get_attribute("x"))
+    in_its_row = flat.locator(f'.label.s-first[y="{last.get_attribute("y")}"]').all()
+    beside = [cell for cell in in_its_row if 0 < x - float(cell.get_attribute("x")) < 40]
+    assert [cell.text_content() for cell in beside] == ["@2"]
+    click_on(page, last)
+    expect(flat.locator(".note")).to_contain_text("first = 2 and last = 1, so the path leans back.")
 
 
 def test_the_race_counts_at_the_chosen_size(page):
