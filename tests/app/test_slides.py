@@ -36,7 +36,7 @@ def place_of(name, slide):
     return next((it.get("x"), it.get("y")) for it in slide.iter(f"{SVG}text") if it.text == name)
 
 
-@pytest.mark.parametrize("name", ["five-humps", "capacities"])
+@pytest.mark.parametrize("name", ["five-humps", "textbook"])
 def test_slides_have_one_size_large_type_and_their_narration(name):
     trace = run(name)["trace"]
     deck = slides(run(name), "key", unrolled=name == "five-humps")
@@ -93,6 +93,9 @@ def test_beamer_holds_any_text_within_its_slides(tmp_path):
 
 def test_a_huge_deck_is_refused():
     shown = copy.deepcopy(run("flipped"))
+    shown["scene"]["shots"][1]["caption"] = "^" * 50_000
+    with pytest.raises(InputError, match="Step 1 draws more than pdflatex can hold"):
+        Figures(shown).deck("tex", steps(0, 1), "")
     shown["trace"]["steps"] *= 20
     with pytest.raises(InputError, match="201 slides, but a deck holds at most 200"):
         slides(shown, steps(0, 200))

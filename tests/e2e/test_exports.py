@@ -162,6 +162,7 @@ def test_the_offline_file_is_the_whole_player(page, from_disk, axe):
         offline.keyboard.press(key)
         expect_step(offline, step)
     expect(offline.get_by_role("button", name="Share")).to_have_count(0)
+    go(offline, "floor")
     expect(offline.locator(".narration cite")).to_contain_text("of the paper")
     expect(offline.locator(".narration a")).to_have_count(0)
     assert Image.open(saved(offline, "PNG").path()).format == "PNG"
@@ -217,6 +218,19 @@ def test_the_handout_prints_each_key_step_with_its_narration(page, from_disk, tm
     handout.pdf(path=tmp_path / "handout.pdf", format="A4")
     printed = text_of(tmp_path / "handout.pdf")
     assert printed.count("\f") <= len(numbers) / 3 + 2
+
+
+def test_slides_fetch_the_unrolled_figures_that_the_page_lacks(page):
+    page.goto("/examples/five-humps")
+    ready(page).evaluate("player.data.unrolled = []")
+    page.keyboard.press("d")
+    page.get_by_role("combobox", name="Steps").select_option("1")
+    expect(page.get_by_role("checkbox", name="Unrolled view")).to_be_disabled()
+    page.get_by_role("combobox", name="Steps").select_option("key")
+    page.get_by_role("checkbox", name="Unrolled view").check()
+    slides = text_saved(page, "Save slides")
+    assert "F* again" in slides
+    assert slides.count("<desc>") == len(key_steps(run("five-humps")["trace"]))
 
 
 def test_the_offline_file_makes_the_slides_that_the_command_does(from_disk, tmp_path, axe):

@@ -6,7 +6,7 @@ import { comment, tikzPicture } from "./tikz.js";
 
 /** @import { Picture } from "./picture.js" */
 
-/** Beamer holds a whole frame in memory several times over, and pdflatex's usual memory ends not far above this. */
+/** Of one slide's TikZ. With its usual memory, pdflatex can still hold so many. */
 const MOST_CHARACTERS = 900_000;
 
 /** @param {Picture} slide */
@@ -15,12 +15,14 @@ function beamerFrame(slide) {
   if (picture.length > MOST_CHARACTERS) {
     throw new DeckError(`${slide.title.split(":")[0]} draws more than pdflatex can hold on one slide. Export the slides as SVG, or as a page to print.`);
   }
-  // The box has no height and the text's width, so it covers the slide in any theme without overfilling it.
+  // A fragile frame and an lrbox are read as they come. As a macro's argument, a picture takes several times the memory.
+  // The last box has no height and the text's width, so it covers the slide in any theme without overfilling it.
   return String.raw`${comment(slide.title)}
-\begin{frame}[plain,b]
-\makebox[\textwidth]{\smash{\resizebox{\paperwidth}{!}{%
+\begin{frame}[plain,b,fragile=singleslide]
+\begin{lrbox}{\arcsieveSlide}
 ${picture}
-}}}%
+\end{lrbox}%
+\makebox[\textwidth]{\smash{\resizebox{\paperwidth}{!}{\usebox{\arcsieveSlide}}}}%
 \note{${tex(slide.note ?? "")}}%
 \end{frame}
 `;
@@ -28,9 +30,10 @@ ${picture}
 
 /** @type {(frames: string[], title: string) => string} */
 const beamerFile = (frames, title) => String.raw`${comment(title)}
-% Compile this with pdflatex. To copy frames into a talk of your own, copy the lines on TikZ and \arcsieveUnknown too.
+% Compile this with pdflatex. To copy frames into a talk of your own, also copy the three lines after \documentclass.
 \documentclass[aspectratio=169]{beamer}
 \usepackage{tikz}
+\newsavebox{\arcsieveSlide}
 ${UNKNOWN}
 \setbeamertemplate{navigation symbols}{}
 \setbeamercolor{background canvas}{bg=}

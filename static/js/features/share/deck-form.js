@@ -92,8 +92,8 @@ export function deckForm({ data, step }, dialog, fetchUnrolled) {
   return h(
     "div",
     { class: "stack deck", oninput: refresh },
-    h("div", { class: "deck-fields" }, field("Steps", which), field("Format", format), dialog.button("Save slides", "Drawing the slides…", saveDeck)),
+    h("div", { class: "deck-fields" }, field("Steps", which), field("Format", format)),
     range,
-    h("div", { class: "row options" }, narration.label, unrolled.label, transparent.label),
+    h("div", { class: "row options" }, narration.label, unrolled.label, transparent.label, dialog.button("Save slides", "Drawing the slides…", saveDeck)),
   );
 }

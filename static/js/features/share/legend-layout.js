@@ -38,7 +38,7 @@ export function layOutLegend({ caption, entries }, width, top, type) {
   const rows = [];
   for (const next of [entryOf(type, caption), ...[...entries].map((entry) => entryOf(type, ...entry))]) {
     let row = rows.at(-1);
-    if (!row || row.width + next.width > width - MARGIN) rows.push((row = { entries: [], width: 0 }));
+    if (!row || row.width + next.width > width - 2 * MARGIN) rows.push((row = { entries: [], width: 0 }));
     row.entries.push(next);
     row.width += next.width;
   }

@@ -22,9 +22,11 @@ import { textWidth, wrap } from "./text-layout.js";
 const [WIDTH, HEIGHT] = [848, 477];
 const [WEIGHT, SMALL] = [1.3, SIZES.smallestPresented];
 const LEGEND_TYPE = { size: SMALL, swatch: SMALL / SWATCH.type };
-const HEADING = { size: 20, weight: 700, height: 36 };
+const HEADING = { size: 20, weight: 700, height: 38 };
 const NARRATION = { size: 18, line: 23, mostLines: 5, below: 10 };
 const MARGIN = 22;
+/** The drawing's width beside the unrolled view, and the gap between the two. */
+const [HALF, GUTTER] = [418, 12];
 /** The camera keeps still as long as each step is drawn at this share of its own scale, or larger. */
 const LEAST_SHARE = 0.7;
 
@@ -46,7 +48,7 @@ export function steadyViews(shots, height) {
 
 /** @type {(title: string, step: number) => Shape[]} */
 function heading(title, step) {
-  const [number, middle] = [`Step ${step}`, 0.6 * HEADING.height];
+  const [number, middle] = [`Step ${step}`, 0.53 * HEADING.height];
   const [fitted] = wrap(title, WIDTH - 3 * MARGIN - textWidth(number, SMALL), HEADING, 1);
   return [
     text("", "", [MARGIN, middle], HEADING.size, fitted, { fill: "ink", weight: HEADING.weight, anchor: "start" }),
@@ -70,7 +72,7 @@ function narrated(lines, top) {
 export function slidesOf(data, steps, { narration, unrolled, transparent }) {
   const all = new Frames(data);
   const frames = steps.map((step) => all.at(step, null));
-  const shots = steps.map((step, i) => ({ box: frames[i].box, width: unrolled && cuttable(data, { step, move: null }) ? WIDTH / 2 : WIDTH }));
+  const shots = steps.map((step, i) => ({ box: frames[i].box, width: unrolled && cuttable(data, { step, move: null }) ? HALF : WIDTH }));
   const lines = steps.map((step) => (narration ? wrap(data.trace.steps[step].text, WIDTH - 2 * MARGIN, NARRATION, NARRATION.mostLines) : []));
   const top = narration ? HEADING.height : 0;
   const bottom = HEIGHT - (narration ? Math.max(...lines.map((it) => it.length)) * NARRATION.line + NARRATION.below : 0);
@@ -91,8 +93,8 @@ export function slidesOf(data, steps, { narration, unrolled, transparent }) {
     const { chapter, why, lemma } = data.trace.steps[step];
     /** @type {Picture["panels"]} */
     const panels = [{ ...panelOf(frameShapes(frame.named, frame.marks, view, WEIGHT), view), at: [0, top] }];
-    const flat = view.width < WIDTH && unrolledPanel(data, { step, move: null }, { width: WIDTH - view.width, height, weight: WEIGHT });
-    if (flat) panels.push({ ...flat, at: [view.width, top] });
+    const flat = view.width < WIDTH && unrolledPanel(data, { step, move: null }, { width: HALF, height, weight: WEIGHT });
+    if (flat) panels.push({ ...flat, at: [HALF + GUTTER, top] });
     return {
       title: stepTitle(data, step),
       note: lemma ? `${why} (${lemma} of the paper)` : why,
