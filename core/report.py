@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from typing import cast
+from unicodedata import normalize
 
 from .exact.answer import Answer
 from .formats.node_link import to_node_link
@@ -54,13 +55,21 @@ def report_prepared(graph: Graph, prepared: Prepared, decided: bytes) -> Prepare
         node["home"] = home
     short = short_names(graph)
     copies = zip(homes, names, strict=True)
-    _add_short_names(report["nodes"], (short[home] + end for home, (_, end) in copies))
+    spoken = (_copy_name(short[h], graph.vertices[h].label, end) for h, (_, end) in copies)
+    _add_short_names(report["nodes"], spoken)
     for edge, reason, origin, turned in zip(
         report["edges"], decided, network.origin.tolist(), network.reversed.tolist(), strict=True
     ):
         edge["verdict"], edge["reason"] = _WORDS[reason]
         edge["origin"], edge["reversed"] = None if origin == NONE else origin, turned
     return report
+
+
+def _copy_name(short: str, label: str, ending: str) -> str:
+    """After a serial name, a subscript would be misread: v12₂ looks like v122. So it is v12/2."""
+    if short != label and short[-1].isdigit() and ending.isdigit():
+        return f"{short}/{normalize('NFKC', ending)}"
+    return short + ending
 
 
 def _add_short_names(nodes: Iterable[Node], names: Iterable[str]) -> None:

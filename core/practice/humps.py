@@ -13,10 +13,10 @@ def humps(data: PlayerData) -> Exercise:
         raise Unsuitable("In this graph U* never leaves F*, so there is no hump.")
     moves = [_floor_move(case), _exit_move(case)]
     return case.run.exercise(
-        "The floor F* is drawn. Work out the ceiling U*, which keeps as far left as it can and "
-        "never enters F* from its right. A hump begins where U* leaves F*, and ends where it "
-        "comes back.",
-        [case.floor_mark()],
+        "The floor F* is drawn, with its right side hatched. Work out the ceiling U*, which keeps "
+        "as far left as it can and never enters F* from its right. A hump begins where U* leaves "
+        "F*, and ends where it comes back.",
+        case.floor_marks(),
         moves,
         " ".join(it["why"] for it in moves),
         [case.hump_mark(), *case.ceiling_marks()],
@@ -25,18 +25,16 @@ def humps(data: PlayerData) -> Exercise:
 
 def _floor_move(case: InsideCase) -> Move:
     run = case.run
-    over = {
-        arc: hump["ceiling"]
-        for hump in case.humps
-        for arc in case.floor[hump["start"] : hump["end"]]
-    }
+    over = {arc: hump for hump in case.humps for arc in case.floor[hump["start"] : hump["end"]]}
     options = []
     for arc in case.floor:
         why = f"{run.arc(arc)} is in no hump. No detour on the left of F* gets past it, so U* "
         why += "takes this arc too."
+        picture = []  # It explains one mistake, and gives no other hump away.
         if arc in over:
-            why = f"{run.arc(arc)} is in a hump: U* gets past it along {run.route(over[arc])}."
-        picture = [case.hump_mark(), *case.ceiling_marks()]
+            top = over[arc]["ceiling"]
+            why = f"{run.arc(arc)} is in a hump: U* gets past it along {run.route(top)}."
+            picture = [case.hump_mark(over[arc]), mark("line", "ceiling", top, "part of U*")]
         options.append(option(run.arc(arc), arc in over, why, picture, [arc]))
     detours = listing(run.route(hump["ceiling"]) for hump in case.humps)
     number = "one hump" if len(case.humps) == 1 else f"{len(case.humps)} humps"

@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..scene.builder import darts_around
+from ..scene.marks import Kind
 from ..story.wording import position_text
 from .exercise import StillMark, Unsuitable, mark
 from .run_view import RunView, events_of
@@ -61,8 +62,11 @@ class InsideCase:
     def place(self, position: int) -> str:
         return f"{self.run.vertex(self.floor_vertices[position])}, at position {position}"
 
-    def floor_mark(self) -> StillMark:
-        return mark("line", "floor", self.floor, "the floor F*")
+    def floor_marks(self, kind: Kind = "line") -> list[StillMark]:
+        return [
+            mark(kind, "floor", self.floor, "the floor F*"),
+            mark("band", "right-side", self.floor, "right side of F*"),
+        ]
 
     def ceiling_marks(self) -> list[StillMark]:
         return [
@@ -76,6 +80,8 @@ class InsideCase:
             for position, vertex in enumerate(self.floor_vertices)
         ]
 
-    def hump_mark(self) -> StillMark:
-        walks = (darts_around(self.floor[h["start"] : h["end"]], h["ceiling"]) for h in self.humps)
+    def hump_mark(self, *only: Any) -> StillMark:
+        """These humps, or else all."""
+        humps = only or self.humps
+        walks = (darts_around(self.floor[h["start"] : h["end"]], h["ceiling"]) for h in humps)
         return mark("region", "hump", (dart for walk in walks for dart in walk), "hump")

@@ -47,7 +47,7 @@ def labels(data: PlayerData) -> Exercise:
         "arc on such paths, the label first is the earliest position at which one of them leaves "
         "F*, and the label last is the latest position at which one lands. A path that turns off "
         "the top of a hump has left F* where that hump begins.",
-        [case.hump_mark(), case.floor_mark(), *case.ceiling_marks(), *case.position_marks()],
+        [case.hump_mark(), *case.floor_marks(), *case.ceiling_marks(), *case.position_marks()],
         moves,
         " ".join(answers),
         written,

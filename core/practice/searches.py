@@ -171,7 +171,7 @@ def floor_and_ceiling(data: PlayerData) -> Exercise:
         [mark("arc_label", "port", case.exits, text="exit")],
         _titled("Draw F*.", _floor_moves(case)) + _titled("Draw U*.", _ceiling_moves(case)),
         f"F* is {floor}, and U* is {ceiling}.",
-        [case.floor_mark(), *case.ceiling_marks()],
+        [*case.floor_marks(), *case.ceiling_marks()],
     )
 
 
@@ -209,7 +209,7 @@ def _ceiling_moves(case: InsideCase) -> list[Move]:
         return "" if arc in case.arcs else f"{run.arc(arc)} leaves the component."
 
     goal = f"U* ends where F* ends, at {end}."
-    floor = mark("band", "floor", case.floor, "the floor F*")
-    search = _Search(run, "left", barred, lambda _: goal, [floor], case.ceiling[:1])
+    floor = case.floor_marks("band")
+    search = _Search(run, "left", barred, lambda _: goal, floor, case.ceiling[:1])
     moves = [search.replay(*action) for action in case.search("ceiling")[1:]]
     return [*moves, search.ask("stop", goal)]

@@ -8,7 +8,10 @@ from .wording import agree
 
 class OuterFace(StoryStep, kind="outer_face"):
     chapter = "clockwise", "Removing clockwise cycles"
-    code = "Find each face’s distance from the outer face."
+    code = (
+        "Clockwise cycles must go. Give each face (a region between arcs) a distance, "
+        "which tells how deep it lies inside such cycles."
+    )
     why = "The paper's algorithm works only if no cycle runs clockwise."
     lemma = "Section 2"
 
@@ -104,7 +107,7 @@ class Potential(StoryStep, kind="potential"):
 
 class Reversal(StoryStep, kind="reversal"):
     chapter = OuterFace.chapter
-    code = "Reverse the arcs between faces of different distance."
+    code = "Reverse the arcs between faces of different distance. Now no cycle is clockwise."
     why = (
         "An arc turns if the faces on its two sides differ in distance. "
         "This keeps the maximum flow, but can change what is useful."

@@ -94,7 +94,7 @@ class Between(Trim, kind="between"):
 
 
 class Boundary(StoryStep, kind="boundary"):
-    code = "For each component, trace its outline Q."
+    code = "For each component, trace its outline, and call it Q."
     next_code = "  If Q surrounds the source, run Inside. Otherwise run Outside.", ("q1", "tree")
     why = (
         "Paths come in at entrances and go out at exits. "

@@ -1,12 +1,15 @@
 """The inside case ends: the labels `first` and `last` decide the arcs of the open strip."""
 
-from bisect import bisect_right
+from bisect import bisect_left
 from collections import defaultdict
+from functools import cached_property
+from itertools import pairwise
 
-from ..scene.builder import SceneBuilder
+from ..scene.builder import MANY_LABELS, SceneBuilder, darts_around
 from ..scene.marks import Mark
+from ..trace.events import Hump
 from .components import Components
-from .primary_strip import around_humps
+from .primary_strip import around_humps, hatch_right_side
 from .step import StoryStep
 from .wording import agree, labels_text
 
@@ -16,23 +19,23 @@ class _Labels:
 
     def __init__(self) -> None:
         self.first: dict[int, tuple[int, Mark]] = {}
-        self.last: dict[int, int] = {}
 
 
 class OpenStrip(StoryStep, kind="open_strip"):
     chapter = "open_strip", "the open strip"
     code = "The undecided arcs form the open strip. In it:"
     why = (
-        "Through here, a path can leave F* on the left, go around the source and land on F* "
-        "from the right. That is a flipped path."
+        "Left and right are as you walk along F*. A flipped path leaves on the left, "
+        "goes around the source and lands on the right."
     )
     lemma = "Section 7.1"
 
     def sentence(self) -> str:
         return agree(
             len(self.arcs),
-            "Here, [one arc is|{total:,} arcs are] still undecided. [It lies|They lie] between "
-            "U* and the right side of F*, in an area called the open strip.",
+            "Here, [one arc is|{total:,} arcs are] still undecided. [It lies|They lie] in the "
+            "open strip: the shaded area that reaches from U*, around the source, to the hatched "
+            "right side of F*.",
             total=len(self.arcs),
         )
 
@@ -43,7 +46,24 @@ class OpenStrip(StoryStep, kind="open_strip"):
         scene.add("inside", "line", "ceiling", self.events_of("ceiling")[-1]["arcs"])
         humps = around_humps(self.floor, self.events_of("humps"))
         scene.add("inside", "region", "hump", humps, "hump", enter="fade")
-        scene.flash("band", "now", self.arcs, "open strip", enter="grow")
+        hatch_right_side(scene, "inside", self.floor)
+        # The open strip is all that Q encloses, with a hole for each hump.
+        darts = darts_around(self.events_of("boundary")[0]["cycle"], [])
+        for hump in self.events_of("humps"):
+            darts += darts_around(hump["ceiling"], self.floor[hump["start"] : hump["end"]])
+        bounded = _signed_area(scene, darts) > 0
+        scene.flash("region" if bounded else "outside", "open-strip", darts, "open strip")
+        scene.flash("band", "now", self.arcs, enter="grow")
+
+
+def _signed_area(scene: SceneBuilder, darts: list[int]) -> float:
+    """Negative if what lies on the left of these closed walks reaches the edge of the page."""
+    twice = 0.0
+    for dart in darts:
+        curve = scene.prepared["curves"][dart // 2]
+        points = pairwise(zip(curve[::2], curve[1::2], strict=True))
+        twice += (-1 if dart % 2 else 1) * sum(x * v - u * y for (x, y), (u, v) in points)
+    return twice / 2
 
 
 class First(StoryStep, kind="first"):
@@ -80,7 +100,7 @@ class First(StoryStep, kind="first"):
 
     def marks(self, scene: SceneBuilder) -> None:
         arcs, position = self.arcs, self.events[0]["position"]
-        scene.add("inside", "line", "first", arcs, enter="grow")
+        scene.add("inside", "line", "first", arcs, "has first, no verdict yet", enter="grow")
         labels, text = scene.state(_Labels), labels_text(position)
         legend = "labels: first | last"
         for arc in arcs:
@@ -92,7 +112,10 @@ class First(StoryStep, kind="first"):
 
 
 class Last(StoryStep, kind="last"):
-    code = "  Label each arc with “last”: the latest position where a path from it lands on F*."
+    code = (
+        "  Label each arc with “last”: "
+        "the latest position where a path from it lands on the right of F*."
+    )
     why = (
         "The later a path lands, the less of F* it still needs. "
         "So we try the landings backwards, from the end of F*."
@@ -106,9 +129,9 @@ class Last(StoryStep, kind="last"):
         position = self.events[0]["position"]
         return self.about(
             self.arcs,
-            "From {arcs}, a path can land on F* at {vertex} (position {position}), "
+            "From {arcs}, a path can land on the right of F* at {vertex} (position {position}), "
             "but no later. [It gets|They get] the label last = {position}.",
-            room=30,
+            room=24,
             vertex=self.names.head(self.floor[position - 1]),
             position=position,
         )
@@ -119,11 +142,13 @@ class Last(StoryStep, kind="last"):
 
     def marks(self, scene: SceneBuilder) -> None:
         labels, arcs, position = scene.state(_Labels), self.arcs, self.events[0]["position"]
-        scene.add("inside", "line", "last", arcs, enter="grow_back")
+        scene.add(
+            "inside", "line", "last", arcs, "has both labels, no verdict yet", enter="grow_back"
+        )
         by_text = defaultdict(list)
         for arc in arcs:
             first, mark = labels.first.pop(arc)
-            labels.last[arc], mark["end"] = position, scene.now
+            mark["end"] = scene.now
             by_text[labels_text(first, position)].append(arc)
         legend = "labels: first | last"
         for text, group in by_text.items():
@@ -136,26 +161,46 @@ class Last(StoryStep, kind="last"):
 class CeilingArcs(StoryStep, kind="ceiling_arcs"):
     code = "  If an arc never gets the label “last”, it is useless."
     why = (
-        "A path that falls back onto U* arrives behind the point where it left, "
-        "and is walled in by its own earlier part."
+        "Arriving from the ceiling's side is not landing. "
+        "The path is then behind where it left, and is walled in by itself."
     )
     lemma = "Lemma 18"
 
     def sentence(self) -> str:
         return self.about(
             self.arcs,
-            "{arcs} never got the label last: [it leads|they lead] only back to the ceiling U*. "
-            "[Such a ceiling arc is|Such ceiling arcs are] useless.",
+            "{arcs} never got the label last: [it falls|they fall] back onto U*, and cannot land "
+            "on the right of F*. [Such a ceiling arc is|Such ceiling arcs are] useless.",
+            room=30,
         )
+
+    def arrivals(self) -> list[int]:
+        """The vertices where these arcs meet U* again."""
+        ends = self.names.ends
+        ceiling = {ends[arc][1] for arc in self.events_of("ceiling")[-1]["arcs"]}
+        return [ends[arc][1] for arc in self.arcs if ends[arc][1] in ceiling]
+
+    def reason(self) -> str:
+        template = (
+            "Arriving at {vertex} from the ceiling's side is not landing. "
+            "The path is then behind where it left, and walled in."
+        )
+        return self.names.reason(template, self.why, vertex=self.arrivals()[0])
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.highlight(self.arcs)
         scene.camera.zoom_to(self.arcs)
+        _point_out(scene, "port", self.arrivals(), "falls back")
+
+
+def _point_out(scene: SceneBuilder, style: str, vertices: list[int], text: str) -> None:
+    scene.flash("badge", style, vertices)
+    scene.flash("vertex_label", style, vertices, text=text, urgent=len(vertices) < MANY_LABELS)
 
 
 class OpenComponents(Components, kind="open_components"):
     chapter = None
-    code = "  Put off the arcs on cycles, which form components."
+    code = "  Put off the arcs on cycles within the open strip. They form components."
     why = "We can decide a component once we know which arcs into it and out of it are useful."
     lemma = "Section 7.4"
 
@@ -168,13 +213,13 @@ class OpenComponents(Components, kind="open_components"):
         )
 
 
-class ForwardFlipped(CeilingArcs, kind="forward_flipped"):
+class ForwardFlipped(StoryStep, kind="forward_flipped"):
     code = "  If first < last, the arc is useful."
     why = (
         "After landing, the path follows F* to its end. "
         "It has not used that part of F* yet, so no vertex repeats."
     )
-    lemma = "Lemma 14"
+    lemma = "Section 7.3.1"
 
     def sentence(self) -> str:
         return self.about(
@@ -184,19 +229,27 @@ class ForwardFlipped(CeilingArcs, kind="forward_flipped"):
         )
 
     def marks(self, scene: SceneBuilder) -> None:
-        super().marks(scene)
-        vertices = (scene.vertex_at(self.floor, position) for position in self.landings(scene))
-        scene.flash("badge", "last", vertices, "landing")
+        scene.highlight(self.arcs)
+        scene.camera.zoom_to(self.arcs)
+        scene.flash("badge", "last", map(self.floor_vertex, self.landings), "landing")
 
-    def landings(self, scene: SceneBuilder) -> list[int]:
-        return sorted({scene.state(_Labels).last[arc] for arc in self.arcs})
+    @cached_property
+    def landings(self) -> list[int]:
+        """The labels `last` of the step's arcs, in increasing order."""
+        arcs, floods = set(self.arcs), self.events_of("last")
+        return sorted(it["position"] for it in floods if not arcs.isdisjoint(it["arcs"]))
+
+    def hump_over(self, position: int) -> Hump | None:
+        humps: list[Hump] = self.events_of("humps")
+        index = bisect_left(humps, position, key=lambda hump: hump["start"]) - 1
+        return humps[index] if index >= 0 and position < humps[index]["end"] else None
 
 
 class HumpExit(ForwardFlipped, kind="hump_exit"):
     code = "  If position “last” lies under a hump, before an exit, the arc is useful too."
     why = (
-        "The path can go over that hump on its way out. "
-        "That keeps the floor beneath it free, from the landing to the exit."
+        "The path first goes over the hump, which keeps the floor beneath it free. "
+        "Later it lands there, and follows it to the exit."
     )
     lemma = "Lemma 15"
 
@@ -208,20 +261,47 @@ class HumpExit(ForwardFlipped, kind="hump_exit"):
             room=30,
         )
 
+    def escape(self) -> tuple[Hump, int, int]:
+        """The hump, and the positions of the landing and the next exit.
+
+        All landings come before all exits, so only one hump can have both.
+        """
+        landing, ends = self.landings[-1], self.names.ends
+        exits = {ends[arc][0] for arc in self.events_of("boundary")[0]["exits"]}
+        hump = self.hump_over(landing)
+        assert hump
+        exit_ = next(it for it in range(landing, hump["end"]) if self.floor_vertex(it) in exits)
+        return hump, landing, exit_
+
+    def reason(self) -> str:
+        hump, landing, exit_ = self.escape()
+        opening = "For example, go" if self.landings[1:] else "First go"
+        return self.names.reason(
+            opening + " over the hump, from {start} to {end}. Later land at {landing}, "
+            "and follow the unused floor to the exit at {exit}.",
+            self.why,
+            start=self.names.ends[hump["ceiling"][0]][0],
+            end=self.floor_vertex(hump["end"]),
+            landing=self.floor_vertex(landing),
+            exit=self.floor_vertex(exit_),
+        )
+
     def marks(self, scene: SceneBuilder) -> None:
         super().marks(scene)
-        humps = self.events_of("humps")
-        starts = [hump["start"] for hump in humps]
-        reached = {bisect_right(starts, position) - 1 for position in self.landings(scene)}
-        darts = around_humps(self.floor, [humps[i] for i in sorted(reached)])
+        hump, landing, exit_ = self.escape()
+        darts, vertex = around_humps(self.floor, [hump]), self.floor_vertex(exit_)
         scene.flash("region", "now", darts, "the hump with the exit", enter="fade")
+        scene.flash("band", "way-there", hump["ceiling"], "first over the hump")
+        out = [arc for arc in self.events_of("boundary")[0]["exits"] if scene.tail(arc) == vertex]
+        scene.flash("band", "landing", self.floor[landing:exit_] + out, "later out by the exit")
+        scene.flash("badge", "port", [vertex])
 
 
 class BackwardFlipped(ForwardFlipped, kind="backward_flipped"):
     code = "  Otherwise the arc is useless."
     why = (
-        "From the landing, every way to an exit runs into a vertex "
-        "that the path has already visited."
+        "A path has to pass a marked vertex to get there. "
+        "After landing, it must pass the same vertex again to reach an exit."
     )
     lemma = "Lemma 15"
 
@@ -234,6 +314,26 @@ class BackwardFlipped(ForwardFlipped, kind="backward_flipped"):
             room=30,
             humps=humps,
         )
+
+    def bottlenecks(self) -> list[int]:
+        """For each landing, the first vertex from there on that F* shares with U*."""
+        ends = (hump["end"] if (hump := self.hump_over(it)) else it for it in self.landings)
+        return [self.floor_vertex(position) for position in dict.fromkeys(ends)]
+
+    def reason(self) -> str:
+        vertex, *others = self.bottlenecks()
+        template = (
+            "Each path needs a marked vertex twice, such as {vertex}: "
+            "to get to the arc, and again after landing."
+            if others
+            else "To get there, a path has to pass {vertex}. "
+            "After landing, it must pass {vertex} again to reach an exit."
+        )
+        return self.names.reason(template, self.why, vertex=vertex)
+
+    def marks(self, scene: SceneBuilder) -> None:
+        super().marks(scene)
+        _point_out(scene, "obstruction", self.bottlenecks(), "needed twice")
 
 
 class CutOff(StoryStep, kind="cut_off"):

@@ -7,7 +7,10 @@ from .wording import agree
 
 
 class Q1(StoryStep, kind="q1"):
-    code = "Follow Q from the first entrance to the last exit. This floor, Q1, is useful."
+    code = (
+        "Follow the outline from the first entrance to the last exit. "
+        "This part, called the floor or Q1, is useful."
+    )
     why = (
         "A path can come from the source, follow the whole floor "
         "and go on to the sink without meeting itself."
@@ -32,8 +35,8 @@ class Q1(StoryStep, kind="q1"):
 
 
 class Q2(StoryStep, kind="q2"):
-    code = "The rest of the outline, Q2, only leads back. It is useless."
-    next_code = "Run Slice on the floor Q1.", ("strip",)
+    code = "The rest of the outline, called Q2, only leads back. It is useless."
+    next_code = "Run Slice on the floor.", ("strip",)
     why = (
         "A path that takes it is walled in by its own earlier part, "
         "and cannot get to an exit without repeating a vertex."

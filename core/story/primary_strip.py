@@ -3,11 +3,11 @@
 from ..scene.builder import SceneBuilder, darts_around
 from ..trace.events import Hump
 from .step import StoryStep
-from .wording import position_text
+from .wording import agree, position_text
 
 
 class Tree(StoryStep, kind="tree"):
-    code = "Replace the way to the entrances by a new source and a tree."
+    code = "Hide the ways to the entrances. Join a new source straight to them, by a tree of arcs."
     why = (
         "The source can reach each entrance without touching the component, "
         "so this changes no verdict."
@@ -17,8 +17,21 @@ class Tree(StoryStep, kind="tree"):
     def entrances(self) -> list[int]:
         return [branch["port"] for branch in self.events[0]["arcs"] if branch["port"] is not None]
 
+    def changes_nothing(self) -> bool:
+        """The only entrance is reached by one arc, straight from the source."""
+        assert self.result["prepared"]
+        source = self.result["prepared"]["graph"]["source"]
+        return [self.prepared_arcs[arc]["source"] for arc in self.entrances()] == [source]
+
     def sentence(self) -> str:
-        if len(entrances := self.entrances()) == 1:
+        entrances = self.entrances()
+        if self.changes_nothing():
+            return (
+                f"The source already lies just before the only entrance, "
+                f"{self.names.head(entrances[0])}. So there is nothing to simplify, and we "
+                "only rename it the new source."
+            )
+        if len(entrances) == 1:
             return (
                 f"It does not matter how a path gets to {self.names.head(entrances[0])}. "
                 "So we hide that part, and start at a new source just before it."
@@ -28,13 +41,21 @@ class Tree(StoryStep, kind="tree"):
             "that part, and start at a new source, with a tree of arcs that leads to them."
         )
 
+    def reason(self) -> str:
+        if not self.changes_nothing():
+            return self.why
+        return (
+            "With longer ways in, or several, we would hide them. "
+            "A tree of new arcs would lead straight to the entrances."
+        )
+
     def marks(self, scene: SceneBuilder) -> None:
         branches = self.events[0]["arcs"]
         arcs, source = [branch["arc"] for branch in branches], branches[0]["tail"]
         scene.clear("before slicing")
         scene.hide_source_side("tree", self.events[0]["component"])
         scene.add("tree", "line", "plain", arcs)
-        scene.flash("line", "added", arcs, "the tree", enter="grow")
+        scene.flash("line", "added", arcs, "the tree" if arcs[1:] else "new arc", enter="grow")
         scene.add("focus", "focus", "", arcs)
         scene.highlight(arcs)
         scene.flash("vertex_label", "added", [source], text="new source", urgent=True)
@@ -44,7 +65,7 @@ class Tree(StoryStep, kind="tree"):
 
 class Floor(StoryStep, kind="floor"):
     code = "Keep right until Q, then follow Q to the last exit. This floor, F*, is useful."
-    why = "F* keeps right at every turn, so the only arcs that leave it on the right are exits."
+    why = "F* keeps right at every turn, so only exits leave it on the right, which is hatched."
     lemma = "Lemma 11"
 
     def sentence(self) -> str:
@@ -58,8 +79,8 @@ class Floor(StoryStep, kind="floor"):
         if not self.introduces:
             return self.why
         return (
-            "Only exits leave F* on its right. We count positions along it from 0, "
-            f"and the drawing shows position 1 as {position_text(1)}."
+            "As you walk along F*, the hatched side is on your right. Only exits leave there. "
+            f"Positions count from 0: {position_text(1)} is position 1."
         )
 
     def marks(self, scene: SceneBuilder) -> None:
@@ -70,13 +91,17 @@ class Floor(StoryStep, kind="floor"):
             vertex, text = scene.vertex_at(self.floor, position), position_text(position)
             scene.add("inside", "vertex_label", "position", [vertex], "position on F*", text=text)
         scene.label_path(self.floor, "floor", "F*", "before slicing")
+        hatch_right_side(scene, "before slicing", self.floor)
 
 
 class Ceiling(StoryStep, kind="ceiling"):
-    code = "Keep left from the new source to the end of F*. This is the ceiling, U*."
+    code = (
+        "Keep left from the new source to the end of F*, but never enter F* from the right. "
+        "This is the ceiling, U*."
+    )
     why = (
-        "U* may not use an arc that enters F* from the right. "
-        "Every forward detour that stays on the left lies between F* and U*."
+        "U* may not take the marked [arc, which enters|arcs, which enter] F* from the right. "
+        "[It ends|They end] trips around the source, which we decide later."
     )
     lemma = "Lemma 12"
 
@@ -85,18 +110,19 @@ class Ceiling(StoryStep, kind="ceiling"):
         start = f"We search again from the new source to {end}, now keeping left"
         if self.arcs == self.floor:
             return f"{start}, and find F* again. So it is also the topmost ceiling, U*."
-        return f"{start}. The path that we find is called the topmost ceiling, U*."
+        return f"{start}. This finds the topmost ceiling, U*. It may share arcs with the floor."
 
     def reason(self) -> str:
-        if self.arcs != self.floor:
-            return self.why
-        return (
-            "U* may not use an arc that enters F* from the right, "
-            "and no other detour rejoins F* further on."
-        )
+        return agree(len(self.landings()), self.why)
+
+    def landings(self) -> list[int]:
+        """The arcs that enter F* from the right. Each begins one flood of the label `last`."""
+        return [flood["arcs"][0] for flood in self.events_of("last")]
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.show_search(self.events, "ceiling search")
+        legend = "enters F* from the right"
+        scene.flash("band", "landing", self.landings(), legend, start=scene.begin)
         scene.add("before slicing", "line", "ceiling", self.arcs, enter="grow")
         scene.add("inside", "band", "ceiling", self.arcs, "topmost ceiling U*", enter="grow")
         if apart := sorted(set(self.arcs) - set(self.floor)):
@@ -127,6 +153,10 @@ class Humps(StoryStep, kind="humps"):
         scene.clear("ceiling search")
         darts = around_humps(self.floor, self.events)
         scene.add("before slicing", "region", "hump", darts, "hump", enter="fade")
+
+
+def hatch_right_side(scene: SceneBuilder, scope: str, floor: list[int]) -> None:
+    scene.add(scope, "band", "right-side", floor, "right side of F*", enter="fade")
 
 
 def around_humps(floor: list[int], humps: list[Hump]) -> list[int]:

@@ -10,6 +10,7 @@ from heapq import nlargest
 from ..scene.builder import SceneBuilder, darts_around
 from ..scene.marks import Mark
 from .step import StoryStep
+from .wording import agree
 
 FLOOR_LEGEND = "floor (useful)"
 _NAMED_STRIPS = 200
@@ -20,8 +21,6 @@ class _Strips:
     """The marks that later steps of the slicing still have to end."""
 
     floor_since: dict[int, int]
-    topmost_ceiling: set[int]
-    """U*, on whose left no strip has any area."""
     waiting: list[tuple[Mark, Mark]]
     """Each waiting up-strip's slicing path and region."""
     regions: list[list[Mark]]
@@ -45,9 +44,10 @@ class Strip(StoryStep, kind="strip"):
 
     def sentence(self) -> str:
         if self.events_of("tree"):
-            return (
-                "The area between F* and U* is called the primary strip. "
-                "We walk along its floor, F*, and look for detours that rejoin it further on."
+            return agree(
+                len(self.events_of("humps")),
+                "Any area between a floor and a ceiling is a strip. The one between F* and U*, "
+                "made of [this hump|these humps], is the primary strip. We search it for detours.",
             )
         walk = f"We walk the floor {self.names.route(self.floor)}"
         if self.introduces:
@@ -58,7 +58,6 @@ class Strip(StoryStep, kind="strip"):
         scene.clear("before slicing")
         strips = scene.state(_Strips)
         strips.floor_since = dict.fromkeys(self.floor, scene.now)
-        strips.topmost_ceiling = {a for e in self.events_of("ceiling")[-1:] for a in e["arcs"]}
         strips.waiting, strips.regions = [], [[]]
         strips.shade_next(scene, scene.now)
         scene.flash("badge", "floor", scene.ends(self.floor))
@@ -70,7 +69,7 @@ class Forward(StoryStep, kind="forward"):
     code = "  If the search rejoins the floor further on, its path is useful. Slice there."
     why = (
         "A path can take it instead of the floor. It slices the strip in two, "
-        "and is the ceiling of the down-strip, which we do first."
+        "and we search the lower piece, the down-strip, first."
     )
     lemma = "Lemma 1"
 
@@ -85,10 +84,19 @@ class Forward(StoryStep, kind="forward"):
             f"at {self.names.head(path[-1])}. This detour is useful.{name}"
         )
 
+    def is_topmost(self) -> bool:
+        """Whether the path lies on U*, so that it has a strip on one side only."""
+        return self.run.on_topmost_ceilings.issuperset(self.events[-2]["path"])
+
     def reason(self) -> str:
+        if self.is_topmost():
+            return (
+                "A path can take it instead of the floor. "
+                "It runs along the top of the hump, so only the area below it is still to search."
+            )
         if self.introduces:
             return self.why
-        return "A path can take this forward path instead of the floor below it."
+        return "A path can take it instead of the floor. We search the down-strip below it next."
 
     def marks(self, scene: SceneBuilder) -> None:
         strips, path = scene.state(_Strips), self.events[-2]["path"]
@@ -100,10 +108,10 @@ class Forward(StoryStep, kind="forward"):
         strips.regions.append([])
         strips.shade_next(scene, scene.now)
         scene.highlight(path)
-        if self.events[-2]["down"] < _NAMED_STRIPS:
+        if self.events[-2]["down"] < _NAMED_STRIPS and not self.is_topmost():
             arcs = nlargest(4, path, key=scene.camera.length)
             scene.flash("arc_label", "strip", arcs, text="down-strip", side="right", enter="grow")
-            arcs = [arc for arc in arcs if arc not in strips.topmost_ceiling]
+            arcs = [arc for arc in arcs if arc not in self.run.on_topmost_ceilings]
             scene.flash("arc_label", "up-strip", arcs, text="up-strip", side="left", enter="grow")
         scene.flash("badge", "search", scene.ends(path))
 

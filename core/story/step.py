@@ -27,6 +27,8 @@ class Run:
         self.events: defaultdict[tuple[StepKind, int | None], Events] = defaultdict(list)
         for kind, component, start, end in spans:
             self.events[kind, component] += events[start:end]
+        self.on_topmost_ceilings = {a for e in events if e["type"] == "ceiling" for a in e["arcs"]}
+        """The arcs of each U*, on whose left no strip has any area."""
         self._ports = {
             it["arc"]: it["port"] for e in events if e["type"] == "tree" for it in e["arcs"]
         }
@@ -144,6 +146,10 @@ class StoryStep:
         """The component's lowest floor: Q1 in the outside case, and F* in the inside case."""
         arcs: list[int] = (self.events_of("q1") or self.events_of("floor"))[-2]["arcs"]
         return arcs
+
+    def floor_vertex(self, position: int) -> int:
+        """The vertex at a position after the start of the lowest floor."""
+        return self.names.ends[self.floor[position - 1]][1]
 
     @property
     def prepared_arcs(self) -> list[PreparedEdge]:

@@ -13,6 +13,8 @@ from ..trace.events import Event
 
 LONGEST_LIST = 44
 """Names that take more characters than this are counted instead. The picture shows which."""
+LONGEST_REASON = 130
+"""So many characters fit on a phone."""
 
 _NUMBER = re.compile(r"[-+−]?[\d.,]+(?: \(\d+\))?[₀-₉′]*")
 _WORD = re.compile(r"a|A|I|an|the|it|in|out|on|to|one|first|last|start|end|exit")
@@ -111,6 +113,15 @@ class Names:
             return "the new source" if vertex in self._roots else "a fork of the tree"
         self._noted.append((graph, vertex))
         return spoken(self._names[graph][vertex])
+
+    def reason(self, template: str, otherwise: str, **vertices: int) -> str:
+        """A reason that names these vertices or, if their names are too long, the other one."""
+        noted = len(self._noted)
+        text = template.format(**{key: self.vertex(vertex) for key, vertex in vertices.items()})
+        if len(text) <= LONGEST_REASON:
+            return text
+        del self._noted[noted:]
+        return otherwise
 
     def tail(self, arc: int) -> str:
         return self.vertex(self.ends[arc][0])

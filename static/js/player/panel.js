@@ -91,7 +91,7 @@ export function reveal(body, element) {
   // Measuring now would lay out the page twice, since the step is only half shown.
   requestAnimationFrame(() => {
     const [outer, inner] = [body.getBoundingClientRect(), element.getBoundingClientRect()];
-    if (!element.isConnected || (inner.top >= outer.top && inner.bottom <= outer.bottom)) return;
+    if (!element.isConnected || (inner.top >= outer.top + parseFloat(getComputedStyle(element).scrollMarginTop) && inner.bottom <= outer.bottom)) return;
     body.scrollTop += inner.top - outer.top - outer.height / 3;
   });
 }

@@ -20,6 +20,7 @@ export function install(player, { panel }) {
   /** @type {(kinds: string[], after: number) => number} */
   const use = (kinds, after) =>
     player.steps.findIndex(({ kind }, i) => i > after && i <= player.last && kinds.includes(kind));
+  body.append(h("p", { class: "pseudocode-key" }, h("i", {}, "Italic lines"), " are not needed in this run."));
   /** @type {{button: HTMLElement, kinds: string[]}[]} */
   const lines = [];
   for (const [name, rows] of player.data.pseudocode) {

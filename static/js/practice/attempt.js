@@ -66,10 +66,13 @@ export class Attempt {
   check() {
     const mistaken = this.move?.options.filter((option) => option.right !== this.marked.has(option)) ?? [];
     if (!mistaken.length) return this.#advance();
-    const first = mistaken.find((option) => !option.right) ?? mistaken[0];
-    const count = mistaken.length > 1 ? ` This is the first of ${mistaken.length} mistakes.` : "";
-    if (first.right) this.#mistake("You missed one.", first, optionMarks([first], "asked", "you missed this"), count);
-    else this.#mistake("One of your marks is wrong.", first, optionMarks([first], "wrong", "marked by mistake"), count);
+    // Wrong marks and missing ones are counted apart, so that no count exceeds what the student did.
+    const wrong = mistaken.filter((option) => !option.right);
+    const [first, { length }] = [wrong[0] ?? mistaken[0], wrong.length ? wrong : mistaken];
+    const more = length > 1 ? " Only one of them is shown." : "";
+    if (first.right) return this.#mistake(`You missed ${length > 1 ? length : "one"}.`, first, optionMarks([first], "asked", "you missed this"), more);
+    const heading = this.marked.size === 1 ? "Your mark is wrong." : length > 1 ? `${length} of your marks are wrong.` : "One of your marks is wrong.";
+    this.#mistake(heading, first, optionMarks([first], "wrong", "marked by mistake"), more);
   }
 
   /** Grades what is typed in a "number" move. @param {string} typed */

@@ -111,7 +111,8 @@ function underShapes(projection, marks, progress) {
   }
   for (const mark of marks) {
     if (mark.kind !== "band") continue;
-    const whole = reached(mark, progress(mark)).map((arc) => projection.line(arc));
+    const { hatched } = styleOf(mark.style);
+    const whole = reached(mark, progress(mark)).map((arc) => (hatched ? projection.hatching(arc) : projection.line(arc)));
     add("band", mark.style, whole.join("") + tip(projection, mark, progress(mark)), 1, mark.thickness);
   }
   const rulers = marks.flatMap(({ style, ruler }) => (ruler ? rulerShapes(projection, style, ruler) : []));

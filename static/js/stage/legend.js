@@ -3,6 +3,7 @@ import { extentOf, formOf, shapesOfLabel } from "./label-shapes.js";
 import { circle } from "./projection.js";
 import { paintOf, path, strokesOf } from "./shapes.js";
 import { signsAt } from "./signs.js";
+import { styleOf } from "./styles.js";
 
 /** @import { Mark } from "../lib/types.js" */
 /** @import { Part, Shape } from "./shapes.js" */
@@ -48,6 +49,7 @@ export function swatchShapes({ kind, style, text = "" }) {
   const sample = (part, d) => path(part, `${part} s-${style}`, d, paintOf(part, style, SWATCH.pen));
   const sign = signsAt(style, [[14, 8]], 7);
   if (kind === "line" || kind === "curve") return [...strokesOf(style).map((part) => sample(part, "M3 8H25")), ...sign];
+  if (kind === "band" && styleOf(style).hatched) return [sample("band", "M3 4H25M8 4L4 12M13 4L9 12M18 4L14 12M23 4L19 12")];
   if (kind === "band") return [sample("band", "M7 8H21"), ...sign];
   if (kind === "badge" && sign.length) return sign;
   if (kind === "badge") {

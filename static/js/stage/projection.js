@@ -12,6 +12,8 @@ import { SIZES } from "./sizes.js";
 
 /** Pixels beyond the screen's edge within which things are still drawn. */
 const BLEED = 30;
+/** On one arc, which can be far longer than the screen. */
+const MOST_HATCHES = 300;
 
 /** @type {(value: number, least: number, most: number) => number} */
 const clamp = (value, least, most) => Math.max(least, Math.min(most, value));
@@ -123,6 +125,17 @@ export class Projection {
   /** @param {number} arc */
   line(arc) {
     return this.#beyond[arc] ? "" : (this.#lines[arc] ??= outline(this.curve(arc)));
+  }
+
+  /** Short strokes on the right of an arc, as seen along it. @param {number} arc */
+  hatching(arc) {
+    if (this.#beyond[arc]) return "";
+    const [curve, reach] = [this.curve(arc), SIZES.hatchLength * Math.max(this.pen, 0.6)];
+    const count = Math.min(MOST_HATCHES, Math.round(lengthOf(curve) / SIZES.hatchGap));
+    return Array.from({ length: count }, (_, i) => {
+      const { x, y, ux, uy } = along(curve, (i + 0.5) / count);
+      return outline([x, y, x - reach * (uy + 0.5 * ux), y + reach * (ux - 0.5 * uy)]);
+    }).join("");
   }
 
   /** @param {number} arc */

@@ -33,6 +33,9 @@ export const SIZES = {
   keptDot: 2,
   /** With a thinner pen than this, dots would bury the arcs between them. */
   dottedPen: 0.6,
+  /** The strokes that mark one side of a path. */
+  hatchLength: 10,
+  hatchGap: 7,
   smallestTerminal: 8,
   /** Arrowheads * stand this far along their arc, clear of the crowd at its ends. */
   headAt: 0.56,

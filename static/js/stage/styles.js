@@ -59,6 +59,7 @@ export const FONTS = {
  * @property {boolean} [hidden] Its arcs are left out. Its badge only makes a vertex show its name.
  * @property {number} [bandWidth]
  * @property {number} [bandOpacity]
+ * @property {boolean} [hatched] Its band is a row of short strokes on the right of each arc.
  * @property {number} [regionOpacity]
  * @property {string} [partsFrom] The style that a region fades from, when it enters by parting.
  * @property {boolean} [glow] Its badge is a wide, faint ring.
@@ -102,9 +103,13 @@ export const STYLES = {
   minimal: { colour: "hump", regionOpacity: 0.08 },
   hump: { colour: "hump", regionOpacity: 0.28 },
   position: { colour: "floor", label: "tag", wash: "floor-wash" },
-  // Dotted, like every arc that was looked at and has no verdict yet.
-  first: { colour: "search", width: 2.4, dashes: [0.1, 5], leastPen: 0.75, cells: ["first", "undecided"] },
-  last: { colour: "onward", width: 2.4, dashes: [0.1, 5], leastPen: 0.75, cells: ["first", "last"] },
+  "right-side": { colour: "floor", bandWidth: 1.3, bandOpacity: 0.6, leastPen: 0.75, hatched: true },
+  "open-strip": { colour: "strip", regionOpacity: 0.2, label: "ink" },
+  landing: { colour: "onward", bandWidth: 14, bandOpacity: 0.3, leastPen: 0.75 },
+  imagined: { colour: "ink", width: 1.8, dashes: [9, 6] },
+  // Thin and unbroken, like every arc without a verdict. Dots or dashes would look like a rejection.
+  first: { colour: "search", width: 1.8, leastPen: 0.75, cells: ["first", "undecided"] },
+  last: { colour: "onward", width: 1.8, leastPen: 0.75, cells: ["first", "last"] },
   // The maximum flow
   flow: { colour: "flow", bandWidth: 22, bandOpacity: 0.35 },
   full: { colour: "flow", width: 3.6, leastPen: 0.75 },

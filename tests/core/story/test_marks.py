@@ -2,6 +2,7 @@
 
 import json
 import re
+from cmath import phase, tau
 from functools import cache
 from itertools import pairwise
 from typing import get_args
@@ -133,6 +134,21 @@ def test_a_slice_parts_the_strip_in_two():
         up = area(after, "up-strip") - area(before, "up-strip")
         assert area(after, "strip") > 0 and up > -1e-6
         assert area(after, "strip") + up == pytest.approx(area(before, "strip"))
+
+
+def test_the_open_strip_is_shaded_where_its_arcs_are():
+    for data, number, events in steps("open_strip"):
+        picture = frame(data, number)
+        curves = picture.figure["curves"]
+        ways = [list(zip(curve[::2], curve[1::2], strict=True)) for curve in curves]
+        shade = next(mark for mark in picture.marks if mark["style"] == "open-strip")
+        sides = [p for d in shade["items"] for p in pairwise(ways[d // 2][:: -1 if d % 2 else 1])]
+        rim = {dart // 2 for dart in shade["items"]}
+        for arc in set(events[0]["arcs"]) - rim:
+            middle = shapely.LineString(ways[arc]).interpolate(0.5, normalized=True)
+            point = complex(middle.x, middle.y)
+            turn = sum(phase((complex(*b) - point) / (complex(*a) - point)) for a, b in sides)
+            assert round(turn / tau) + (shade["kind"] == "outside") == 1
 
 
 def test_a_search_shows_its_stack_after_each_move():

@@ -4,6 +4,7 @@ import math
 import re
 from collections import defaultdict
 
+import networkx as nx
 import pytest
 
 from arcsieve.app.gallery import EXAMPLES
@@ -252,3 +253,44 @@ def test_a_term_is_explained_where_a_reader_first_meets_it(runs, only_keys):
         met = [s for s in data["trace"]["steps"] if (s["key_step"] if only_keys else not s["idle"])]
         for kind, words in explained.items():
             assert words in next((step["text"] for step in met if step["kind"] == kind), words)
+
+
+def marked(data, shot, kind, style):
+    marks = (m for m in data["scene"]["marks"] if m["start"] <= shot["tick"] < m["end"])
+    return [item for m in marks if (m["kind"], m["style"]) == (kind, style) for item in m["items"]]
+
+
+def test_a_vertex_that_is_needed_twice_lies_on_every_way_there_and_out(runs):
+    checked = 0
+    for data, step, shot, events in steps_of(runs):
+        if step["kind"] != "backward_flipped":
+            continue
+        prepared, ends = data["prepared"], data["geometry"]["prepared"]["ends"]
+        ids = [node["id"] for node in prepared["nodes"]]
+        source, sink = (ids.index(prepared["graph"][end]) for end in ("source", "sink"))
+        graph = nx.DiGraph(map(tuple, ends[: len(prepared["edges"])]))
+        floor = events_of(data, "floor", step["component"])[0]["arcs"]
+        floods = [e for e in events_of(data, "label", step["component"]) if e["label"] == "last"]
+        twice = marked(data, shot, "badge", "obstruction")
+        for arc in events[0]["arcs"]:
+            landing = ends[floor[next(e["position"] for e in floods if arc in e["arcs"]) - 1]][1]
+            ways = (source, ends[arc][0]), (landing, sink)
+            checked += 1
+            assert any(
+                all(
+                    v in way or not nx.has_path(graph.subgraph({*graph} - {v}), *way)
+                    for way in ways
+                )
+                for v in marked(data, shot, "badge", "obstruction")
+            )
+    assert checked > 10
+
+
+def test_the_verdicts_of_the_open_strip_name_their_places():
+    why = {step["kind"]: step["why"] for step in run("five-humps")["trace"]["steps"]}
+    assert "at vertex a from the ceiling's side is not landing" in why["ceiling_arcs"]
+    assert re.findall(r"(?:from|to|at) (\w)\b", why["hump_exit"]) == list("gjhi")
+    assert "must pass d again" in why["backward_flipped"]
+    steps = {step["kind"]: step for step in run("first-and-last")["trace"]["steps"]}
+    assert steps["forward_flipped"]["proof"] == "/proofs/labels"
+    assert "in two" not in steps["forward"]["why"]

@@ -347,7 +347,7 @@ export const ENTRIES = {
     title: "Hump",
     words: "humps?",
     meaning:
-      "A stretch where U* leaves F* and comes back. A path that goes over it leaves the floor beneath unused, and may land there later and get out by an exit, as at c and d.",
+      "A strip between F* and U*, where U* leaves F* and comes back. Other strips are not humps. A path that goes over it leaves the floor beneath unused, and may land there later and get out by an exit, as at c and d.",
     sketch: "hump",
     marks: ["region hump bcdeub", ...PRIMARY, "badge port cd"],
     lesson: "humps",
@@ -380,9 +380,9 @@ export const ENTRIES = {
   landing: {
     title: "Landing",
     words: "landings?|lands?",
-    meaning: "A vertex at which an arc enters F* from the right. Flipped paths end there.",
+    meaning: "A vertex at which an arc enters F* from the right. Flipped paths end there. Arriving from the left, where the ceiling is, is not landing.",
     sketch: "flipped",
-    marks: ["line floor sabcd", "line last pa pc", "badge last ac = landing"],
+    marks: ["band right-side sabcd", "line floor sabcd", "line last pa pc", "badge last ac = landing"],
     lesson: "humps",
   },
   position: {

@@ -6,6 +6,7 @@ import { boxOf } from "../../stage/curves.js";
 import { Stage } from "../../stage/stage.js";
 import { offerTerms } from "../glossary/glossary.js";
 import { arcsOf, marksOf } from "../glossary/notation.js";
+import { changeNote } from "./changes.js";
 
 /** @import { Mark } from "../../lib/types.js" */
 /** @import { NamedFigure } from "../../stage/projection.js" */
@@ -24,6 +25,9 @@ const MEANINGS = {
   useful: "useful",
   useless: "useless",
   hump: "hump",
+  "open-strip": "open strip",
+  "right-side": "floor’s right side",
+  imagined: "only imagined",
 };
 
 /** @param {HTMLElement} step */
@@ -95,7 +99,10 @@ function stepper(list) {
     if (getComputedStyle(frame).position === "sticky") steps[current].scrollIntoView({ block: "nearest" });
   }
 
+  const figures = pictures.map(({ figure }) => figure);
   steps.forEach((step, index) => {
+    const note = changeNote(figures, index);
+    if (note) step.querySelector("h3")?.after(h("div", { class: "graph-change" }, note));
     step.addEventListener("click", () => show(index));
     step.addEventListener("focusin", () => show(index));
     for (const mention of step.querySelectorAll("span.route")) {

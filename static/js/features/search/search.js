@@ -19,6 +19,8 @@ const TICK_MS = 250;
 const LONGEST_DONE_MS = 4000;
 /** On a narrower screen the tools fill the header. */
 const ROOM_BESIDE_TITLE = "(min-width: 100rem)";
+/** On a phone the drawing has no free corner. */
+const NO_FREE_CORNER = "(max-width: 40rem)";
 
 /** @param {PlayerData} data */
 const undecided = (data) => data.input.edges.filter((edge) => edge.verdict === "undecided").length;
@@ -39,6 +41,7 @@ class Search {
   #stepped = -Infinity;
   #started = 0;
   #wideScreen = matchMedia(ROOM_BESIDE_TITLE);
+  #phone = matchMedia(NO_FREE_CORNER);
   /** Whether it has had something to say that stays. */
   #lasting = false;
   #player;
@@ -53,14 +56,14 @@ class Search {
     this.#slots = slots;
     player.on("step", () => (this.#stepped = performance.now()));
     player.on("load", (data) => data === this.#loaded || this.begin());
-    this.#wideScreen.addEventListener("change", () => this.#place());
+    for (const screen of [this.#wideScreen, this.#phone]) screen.addEventListener("change", () => this.#place());
     this.#place();
   }
 
-  /** What passes floats in a corner, so the drawing keeps still. What stays gets a row, so it covers nothing. */
+  /** What passes floats in a corner, so the drawing keeps still. What stays, and all on a phone, gets a row, so it covers nothing. */
   #place() {
     const { status, notices } = this.#slots;
-    const home = this.#wideScreen.matches ? status : this.#lasting ? notices : find("#scene", HTMLElement);
+    const home = this.#wideScreen.matches ? status : this.#lasting || this.#phone.matches ? notices : find("#scene", HTMLElement);
     if (this.element.parentElement === home) return;
     const focused = document.activeElement === this.#button;
     home.append(this.element);

@@ -11,6 +11,8 @@ import { labelsToShow, noteOn, WHAT_IT_IS } from "./labels.js";
 /** @import { Labels, Route } from "./labels.js" */
 
 const OVERLAPS = "This case is nested too deeply to lay flat, so its innermost arcs overlap here.";
+/** Styles that show the sides of F* and the area between them, which cutting along F* shows by itself. */
+const UNCUT_ONLY = ["right-side", "open-strip", "landing"];
 
 const framesOf = once((/** @type {PlayerData} */ data) => new Frames(data));
 /** @type {WeakMap<Unrolled, {size: string, fitted: FittedFigure}>} */
@@ -49,7 +51,7 @@ export function unrolledPicture(data, moment, screen, { hovered, selected, intro
   /** @param {TimedMark} mark */
   const isOnRuler = ({ style, kind, items }) =>
     kind === "vertex_label" && (style === "position" || (style === "port" && exits.has(items[0])));
-  const marks = fitted.convert(frame.marks.filter((mark) => !isOnRuler(mark)));
+  const marks = fitted.convert(frame.marks.filter((mark) => !isOnRuler(mark) && !UNCUT_ONLY.includes(mark.style)));
   const newest = marks.findLast(({ kind, start }) => ["badge", "band"].includes(kind) && start === frame.tick);
   const spoken = marks.find(({ kind }) => kind === "named")?.items[0] ?? 0;
   const inView = !newest ? spoken : newest.kind === "badge" ? newest.items[0] : fitted.figure.ends[newest.items[0]][0];

@@ -20,7 +20,7 @@ import { causeOf, counted } from "./differences.js";
  */
 
 const SET_ASIDE = ["loop", "into_source", "out_of_sink", "disconnected"];
-/** Of a longer path, only the ends and the arc itself are named. */
+/** Of a longer path, only the ends, the arc itself and the places that explain its verdict are named. */
 const MOST_NAMED = 12;
 
 /** `title` is what the legend calls the arc. @type {(data: PlayerData, side: Side, arc: number, title?: string) => Explanation} */
@@ -56,17 +56,44 @@ function route(builder, graphs, side, arc, path) {
   builder.frame(path);
   const [vertices, place] = [graph.vertices(path), path.indexOf(arc)];
   if (arc >= graph.size) builder.point("added", vertices[0], "new source");
-  /** @param {number} i */
-  const named = (i) => vertices.length <= MOST_NAMED || [0, place, place + 1, path.length].includes(i);
-  const names = vertices.flatMap((vertex, i) => (named(i) ? graph.name(vertex) : named(i - 1) ? "…" : []));
 
   const { reason } = graphs.decision(side, arc);
-  const { labels } = traceIndexOf(graphs.data);
-  const own = side === "input" ? graphs.kept[arc] : arc;
   const flipped = reason === "forward_flipped" || reason === "hump_exit";
-  const values = flipped ? ` Its labels are first = ${labels.first[own].position} and last = ${labels.last[own].position}.` : "";
+  const { text: values, places } = flipped ? flip(builder, graphs, side, arc) : { text: "", places: new Set() };
+  /** @param {number} i */
+  const matters = (i) => vertices.length <= MOST_NAMED || [0, place, place + 1, path.length].includes(i) || places.has(vertices[i]);
+  /** Dots never stand for a single vertex. @param {number} i */
+  const named = (i) => matters(i) || (matters(i - 1) && matters(i + 1));
+  const names = vertices.flatMap((vertex, i) => (named(i) ? graph.name(vertex) : named(i - 1) ? "…" : []));
   const ground = reason === "witness" ? "" : (graphs.data.reasons[reason] ?? "");
   return `${ground}${values} This path of ${counted(path.length, "arc")} uses it and repeats no vertex: ${names.join(" → ")}.`.trim();
+}
+
+/**
+ * Marks where a useful flipped path lands, and the hump that it needs, if any. The places are vertices worth naming.
+ * @type {(builder: PictureBuilder, graphs: Graphs, side: Side, arc: number) => {text: string, places: Set<number>}}
+ */
+function flip(builder, graphs, side, arc) {
+  const own = side === "input" ? graphs.kept[arc] : arc;
+  const [{ labels }, component, graph] = [traceIndexOf(graphs.data), componentOf(graphs.data, own), graphs.prepared];
+  const [first, last, floor] = [labels.first[own].position, labels.last[own].position, component?.floor?.arcs ?? []];
+  const spots = graph.vertices(floor);
+  const places = [spots[first], spots[last]];
+  let text = ` Its labels are first = ${first} and last = ${last}.`;
+  builder.translates = side === "input";
+  builder.point("last", spots[last], "lands");
+  const hump = first > last && component?.humps.find(({ start, end }) => start < last && last < end);
+  if (hump) {
+    const exits = new Set(component?.boundary?.exits.map(graph.tail));
+    const exit = spots.slice(last).filter((vertex) => exits.has(vertex))[0];
+    builder.fill("hump", floor.slice(hump.start, hump.end), hump.ceiling, "the hump with the exit");
+    builder.point("port", exit, "exit");
+    places.push(spots[hump.start], spots[hump.end], exit);
+    // A hump can begin in the tree, whose vertices have no names.
+    const from = hump.ceiling[0] < graph.size ? `from ${builder.name(spots[hump.start])} ` : "";
+    text += ` Go over the hump ${from}to ${builder.name(spots[hump.end])}, later land under it at ${builder.name(spots[last])}, and take the exit at ${builder.name(exit)}.`;
+  }
+  return { text, places: new Set(places.map((vertex) => (side === "input" ? graphs.home(vertex) : vertex))) };
 }
 
 /** @type {(builder: PictureBuilder, graphs: Graphs, side: Side, arc: number) => string} */

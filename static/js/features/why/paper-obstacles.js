@@ -35,6 +35,7 @@ function drawOpenStrip(builder, { graph, traceIndex: { labels }, component, arc 
   for (const hump of whole.humps) builder.fill("hump", floor.slice(hump.start, hump.end), hump.ceiling, "hump");
   builder.stroke("line", "ceiling", ceiling, "topmost ceiling U*");
   builder.stroke("line", "floor", floor, "lowest floor F*");
+  builder.stroke("band", "right-side", floor, "right side of F*");
   builder.stroke("line", "plain", exits);
   builder.note("port", exits.map(graph.tail), "exit");
   if (port === null) builder.note("added", [spots[0]], "new source");
@@ -104,7 +105,8 @@ export const PAPER_OBSTACLES = {
     const { spots, first } = drawOpenStrip(builder, it);
     return (
       `To reach it, a path leaves the floor F* at ${builder.name(spots[first])} (position ${first}) or later. From there it can only fall back ` +
-      "onto the ceiling U*, behind the point where it turned off, and is walled in by itself. Such an arc is called a ceiling arc."
+      "onto the ceiling U*. That is no landing, since it never gets to the right side of F*. It arrives behind the point where it turned off, " +
+      "and is walled in by itself. Such an arc is called a ceiling arc."
     );
   },
 
@@ -115,13 +117,11 @@ export const PAPER_OBSTACLES = {
     const skipped = new Set(it.component.humps.flatMap(({ start, end }) => floor.slice(start, end)));
     builder.stroke("band", "clash", floor.slice(hump?.end ?? last, first).filter((arc) => !skipped.has(arc)), "floor that it has used");
     builder.frame(floor.slice(hump?.start ?? last, Math.max(first, hump?.end ?? 0)));
-    if (hump) {
-      builder.fill("strip", floor.slice(hump.start, hump.end), hump.ceiling, "hump with no exit ahead");
-      builder.point("clash", spots[hump.end], undefined, "it runs into itself");
-    }
-    const escape = hump
-      ? `That is under the hump from ${builder.name(spots[hump.start])} to ${builder.name(spots[hump.end])}, but there is no exit before the path runs into itself.`
-      : "From there, every way to an exit runs into a vertex that the path has already visited.";
+    if (hump) builder.fill("strip", floor.slice(hump.start, hump.end), hump.ceiling, "hump with no exit ahead");
+    const twice = spots[hump?.end ?? last];
+    builder.point("clash", twice, "needed twice");
+    const under = hump ? `That is under the hump from ${builder.name(spots[hump.start])} to ${builder.name(twice)}, which has no exit ahead. ` : "";
+    const escape = `${under}So the path needs ${builder.name(twice)} twice: to get to this arc, and after landing to get to an exit.`;
     return (
       `A path through it leaves the floor F* at ${builder.name(spots[first])} or later (first = ${first}), and lands behind that, ` +
       `at ${builder.name(spots[last])} or earlier (last = ${last}). ${escape}`
