@@ -31,6 +31,7 @@ def test_a_mistake_is_explained_and_progress_is_kept(page, axe):
     expect(button(page, useful["text"])).to_have_attribute("aria-pressed", "true")
     button(page, "Check").click()
     expect(feedback).to_contain_text(useful["why"]["text"])
+    expect(feedback).to_contain_text("Your mark is wrong.")
     expect(page.locator(".exercise-drawing > svg .band.s-wrong")).to_have_count(1)
     axe(page)
 

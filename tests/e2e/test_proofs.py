@@ -1,5 +1,7 @@
 """The proofs, on their own pages and over the player."""
 
+import re
+
 from playwright.sync_api import expect
 
 from arcsieve.core.proofs import PROOFS
@@ -21,6 +23,7 @@ def test_a_proof_steps_by_buttons_and_keys_and_fits_a_phone(page, axe):
     expect(picture.locator("path.line.s-floor")).to_have_count(0)
     page.keyboard.press("ArrowRight")
     expect(current(page)).to_have_text("So Q1 is useful")
+    expect(page.locator(".graph-change")).to_have_text(re.compile("^This is a different graph"))
     expect(picture.locator("path.line.s-floor")).to_have_count(1)
     axe(page)
 

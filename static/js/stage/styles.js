@@ -122,7 +122,6 @@ export const STYLES = {
   selected: { colour: "accent", width: 4.4, leastPen: 0.75, bandOpacity: 0.45, regionOpacity: 0.25 },
   hovered: { colour: "accent", width: 3.4, leastPen: 0.75, bandOpacity: 0.22 },
   offered: { colour: "accent", bandWidth: 15 },
-  marked: { colour: "accent", bandWidth: 15, bandOpacity: 0.6 },
   chosen: { colour: "accent", width: 4.4, leastPen: 0.75, bandWidth: 15, bandOpacity: 0.45, regionOpacity: 0.25 },
   right: { colour: "accent", width: 4.4, leastPen: 0.75, bandWidth: 15, bandOpacity: 0.3, regionOpacity: 0.25, sign: "tick" },
   wrong: { colour: "ink", width: 4.4, leastPen: 0.75, bandWidth: 15, bandOpacity: 0.22, regionOpacity: 0.2, sign: "cross" },

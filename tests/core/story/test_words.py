@@ -237,7 +237,8 @@ def test_denver_is_told_in_forty_steps():
     keys = [step for step in steps if step["key_step"]]
     assert len(steps) > 300 and len(keys) <= 40
     assert {"floor", "forward", "first", "last", "answer"} <= {step["kind"] for step in keys}
-    assert not any(re.search(r"\d{6}", step["text"]) for step in steps)
+    assert not any(re.search(r"\d{6}|v\d+[₀-₉]", step["text"]) for step in steps)
+    assert any(re.search(r"v\d+/\d", step["text"]) for step in steps)
 
 
 def test_an_idle_step_decides_and_changes_nothing(runs):
@@ -276,13 +277,8 @@ def test_a_vertex_that_is_needed_twice_lies_on_every_way_there_and_out(runs):
             landing = ends[floor[next(e["position"] for e in floods if arc in e["arcs"]) - 1]][1]
             ways = (source, ends[arc][0]), (landing, sink)
             checked += 1
-            assert any(
-                all(
-                    v in way or not nx.has_path(graph.subgraph({*graph} - {v}), *way)
-                    for way in ways
-                )
-                for v in marked(data, shot, "badge", "obstruction")
-            )
+            without = [(v, graph.subgraph({*graph} - {v})) for v in twice]
+            assert any(all(v in w or not nx.has_path(g, *w) for w in ways) for v, g in without)
     assert checked > 10
 
 
