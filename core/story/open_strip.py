@@ -5,7 +5,7 @@ from collections import defaultdict
 from functools import cached_property
 from itertools import pairwise
 
-from ..scene.builder import MANY_LABELS, SceneBuilder, darts_around
+from ..scene.builder import SceneBuilder, darts_around
 from ..scene.marks import Mark
 from ..trace.events import Hump
 from .components import Components
@@ -194,8 +194,9 @@ class CeilingArcs(StoryStep, kind="ceiling_arcs"):
 
 
 def _point_out(scene: SceneBuilder, style: str, vertices: list[int], text: str) -> None:
-    scene.flash("badge", style, vertices)
-    scene.flash("vertex_label", style, vertices, text=text, urgent=len(vertices) < MANY_LABELS)
+    """Ring them all. Only the first, which the reason names, has room for words on a phone."""
+    scene.flash("badge", style, vertices, text if vertices[1:] else "")
+    scene.flash("vertex_label", style, vertices[:1], text=text, urgent=True)
 
 
 class OpenComponents(Components, kind="open_components"):

@@ -8,7 +8,7 @@ import { styleOf } from "./styles.js";
 /** @import { Mark } from "../lib/types.js" */
 /** @import { Part, Shape } from "./shapes.js" */
 
-export const SWATCH = { width: 28, height: 16, pen: 0.9, widestRing: 5, type: 11 };
+export const SWATCH = { width: 28, height: 16, pen: 0.9, widestRing: 5, widestBand: 14, type: 11 };
 const MOST_ENTRIES = 6;
 
 /**
@@ -50,12 +50,11 @@ export function swatchShapes({ kind, style, text = "" }) {
   const sign = signsAt(style, [[14, 8]], 7);
   if (kind === "line" || kind === "curve") return [...strokesOf(style).map((part) => sample(part, "M3 8H25")), ...sign];
   if (kind === "band" && styleOf(style).hatched) return [sample("band", "M3 4H25M8 4L4 12M13 4L9 12M18 4L14 12M23 4L19 12")];
-  if (kind === "band") return [sample("band", "M7 8H21"), ...sign];
+  /** @type {(shape: Shape, most: number) => Shape} */
+  const narrowed = (shape, most) => ({ ...shape, paint: { ...shape.paint, width: Math.min(most, shape.paint.width ?? 1) } });
+  if (kind === "band") return [narrowed(sample("band", "M7 8H21"), SWATCH.widestBand), ...sign];
   if (kind === "badge" && sign.length) return sign;
-  if (kind === "badge") {
-    const ring = sample("badge", circle([14, 8], 5));
-    return [{ ...ring, paint: { ...ring.paint, width: Math.min(SWATCH.widestRing, ring.paint.width ?? 1) } }];
-  }
+  if (kind === "badge") return [narrowed(sample("badge", circle([14, 8], 5)), SWATCH.widestRing)];
   if (!kind.endsWith("label")) return [sample("region", "M2 1H26V15H2z")];
   const [label, middle] = [sampleLabel({ kind, style, text }), swatchWidth({ kind, style, text }) / 2];
   const shapes = shapesOfLabel(label, [middle, formOf(label) === "tag" ? 6.3 : 8], SWATCH.type, [middle, 2 * SWATCH.height]);
