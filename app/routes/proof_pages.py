@@ -5,11 +5,19 @@ from functools import partial
 from fastapi import APIRouter, Request, Response
 
 from ...core.proofs import CHAPTERS, PROOFS
-from ..proofs.drawing import drawing
 from ..protocol.refusal import Refusal
 from ..web.answers import page
 
 router = APIRouter(include_in_schema=False)
+
+
+def drawing(places: str, routes: str, breaks: str = "") -> dict[str, str]:
+    """A small graph, in the notation of static/js/features/glossary/sketches.js.
+
+    `breaks` names the ground rule that the graph breaks on purpose: "clockwise" or "degree".
+    """
+    return {"places": places, "routes": routes, "breaks": breaks}
+
 
 _page = partial(page, proofs=PROOFS, drawing=drawing)
 

@@ -6,21 +6,26 @@ from functools import cache
 from html.parser import HTMLParser
 
 import pytest
+import quickjs
 
 from arcsieve.app.assets import templates
+from arcsieve.app.assets.bundler import join_modules
 from arcsieve.app.lessons import LESSONS
-from arcsieve.app.proofs.drawing import drawing
+from arcsieve.app.routes.proof_pages import drawing
 from arcsieve.core.proofs import CHAPTERS, PROOFS, proof_path
 from arcsieve.core.story.tell import KINDS
 from tests.app.proof_pictures import Picture, arcs_of, area
 from tests.examples import run
 
 SLUGS = [proof.slug for proof in PROOFS]
+SKETCHES = "js/features/glossary/sketches.js"
 
 
 @cache
-def picture_of(figure):
-    return Picture(json.loads(figure))
+def picture_of(places, routes, breaks=""):
+    """The graph as the browser builds it."""
+    sketch = quickjs.Context().eval(f'{join_modules([SKETCHES])}MODULES["{SKETCHES}"].sketch')
+    return Picture(json.loads(sketch(places, routes).json()) | {"breaks": breaks})
 
 
 class Page(HTMLParser):
@@ -39,7 +44,8 @@ class Page(HTMLParser):
         attributes = dict(attributes)
         if "data-picture" in attributes:
             step = json.loads(attributes["data-picture"])
-            self.steps.append((picture_of(json.dumps(step["figure"])), step["marks"], []))
+            marks = step.pop("marks")
+            self.steps.append((picture_of(**step), marks, []))
         if "data-route" in attributes:
             self.steps[-1][2].append((attributes["data-claim"], attributes["data-route"]))
         if tag == "a":
@@ -96,14 +102,14 @@ def test_pictures_are_plane_and_their_claims_hold(name):
 
 
 def test_the_checks_can_fail():
-    crossed = Picture(drawing("s 0 0, a 1 1, b 1 0, t 0 1", "sabt"))
+    crossed = picture_of("s 0 0, a 1 1, b 1 0, t 0 1", "sabt")
     assert crossed.crossings() == [(("s", "a"), ("b", "t"))]
-    loop = Picture(drawing("sabt 0 0, x 1.5 -1", "sabt bxa"))
+    loop = picture_of("sabt 0 0, x 1.5 -1", "sabt bxa")
     assert loop.broken_rule() == "clockwise"
     for claim, route in ("useful", "bx"), ("useless", "ab"), ("path", "sabxabt"), ("exists", "ba"):
         assert not holds(loop, claim, route)
     assert not holds(loop, "counterclockwise", "abxa")
-    assert Picture(drawing("s -2 0, a -1 0, b 1 -1, c 1 1, t 0 0", "sabca bt")).surrounds("t")
+    assert picture_of("s -2 0, a -1 0, b 1 -1, c 1 1, t 0 0", "sabca bt").surrounds("t")
 
 
 def test_every_numbered_statement_of_the_paper_has_one_page():

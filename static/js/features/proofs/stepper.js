@@ -6,10 +6,10 @@ import { boxOf } from "../../stage/curves.js";
 import { Stage } from "../../stage/stage.js";
 import { offerTerms } from "../glossary/glossary.js";
 import { arcsOf, marksOf } from "../glossary/notation.js";
+import { sketch } from "../glossary/sketches.js";
 import { changeNote } from "./changes.js";
 
 /** @import { Mark } from "../../lib/types.js" */
-/** @import { NamedFigure } from "../../stage/projection.js" */
 
 /** What the key under a picture calls each style. The text explains the other marks. */
 const MEANINGS = {
@@ -32,8 +32,8 @@ const MEANINGS = {
 
 /** @param {HTMLElement} step */
 function pictureOf(step) {
-  /** @type {{figure: NamedFigure, marks: string[]}} */
-  const { figure, marks } = JSON.parse(step.dataset.picture ?? "");
+  const { places, routes, marks } = JSON.parse(step.dataset.picture ?? "");
+  const figure = sketch(places, routes);
   return { figure, marks: marksOf(figure, marks), title: step.querySelector("h3")?.textContent };
 }
 

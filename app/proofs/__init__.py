@@ -1,1 +1,0 @@
-"""The pages of proofs. core/proofs.py lists them, and their templates hold text and pictures."""
