@@ -1,8 +1,9 @@
-// Editing by keyboard, and the dialog that lists the keys.
-import { find, h } from "../lib/dom.js";
+// Editing by keyboard.
+import { find } from "../lib/dom.js";
+import { showKeys } from "../player/help.js";
 import { Keys } from "../player/keys.js";
 import { cameraKeys } from "../stage/gestures.js";
-import { iconButton, openDialog } from "../lib/widgets.js";
+import { iconButton } from "../lib/widgets.js";
 import { place } from "./placement.js";
 
 /** @import { Point } from "../lib/types.js" */
@@ -10,27 +11,14 @@ import { place } from "./placement.js";
 
 /** @type {Record<string, Point>} In pixels, upwards. */
 const NUDGES = { ArrowLeft: [-12, 0], ArrowRight: [12, 0], ArrowUp: [0, 12], ArrowDown: [0, -12] };
-/** @type {Record<string, string[]>} How a binding's keys are shown, by its first. */
-const CAPS = { ArrowLeft: ["arrows"], "Shift+ArrowLeft": ["Shift", "arrows"], Escape: ["Esc"], Delete: ["Delete"] };
-
-/** @param {Keys} keys */
-function showKeys({ bindings }) {
-  /** @type {(label: string, caps: string[]) => HTMLElement[]} */
-  const row = (label, caps) => [h("dt", {}, label), h("dd", {}, caps.map((cap) => h("kbd", {}, cap)))];
-  const groups = [...new Set(bindings.map(({ group }) => group))].map((name) => {
-    const rows = bindings
-      .filter(({ group }) => group === name)
-      .flatMap(({ keys, label }) => row(label, CAPS[keys[0]] ?? keys.map((key) => (key.length > 1 ? key : key.toUpperCase()))));
-    const history = name === "Edit" ? [...row("Undo", ["Ctrl", "Z"]), ...row("Redo", ["Ctrl", "Y"])] : [];
-    return h("div", {}, h("h3", { class: "eyebrow" }, name), h("dl", {}, rows, history));
-  });
-  openDialog("Keys", h("div", { class: "editor-keys", tabindex: 0, role: "group", "aria-label": "Keys" }, groups));
-}
+/** For the list of keys. They need Ctrl, so they have a listener of their own. */
+const HISTORY_KEYS = [{ keys: ["Ctrl", "z"], label: "Undo", group: "Edit" }, { keys: ["Ctrl", "y"], label: "Redo", group: "Edit" }];
 
 /** @param {Page} page */
 export function install({ editor, canvas, inspector }) {
   const { stage } = canvas;
   const keys = new Keys();
+  const listKeys = () => showKeys([...keys.bindings, ...HISTORY_KEYS]);
   /** The selected vertex. */
   const vertex = () => (editor.selection?.kind === "vertex" ? editor.selection.index : null);
   /** @type {(run: (vertex: number, key: string) => void) => (key: string) => unknown} */
@@ -125,7 +113,7 @@ export function install({ editor, canvas, inspector }) {
     Camera: cameraKeys(stage).map(({ keys, label, run }) => [keys, label, run]),
     Page: [
       [["p"], "Run the algorithm", () => find("#play", HTMLElement).click()],
-      [["?"], "Keys", () => showKeys(keys)],
+      [["?"], "Keys", listKeys],
     ],
   };
   for (const [group, bindings] of Object.entries(groups)) {
@@ -143,7 +131,7 @@ export function install({ editor, canvas, inspector }) {
     if (key === "y" || shiftKey) editor.redo();
     else editor.undo();
   });
-  const help = iconButton("keyboard", "Keys", () => showKeys(keys), "?");
+  const help = iconButton("keyboard", "Keys", listKeys, "?");
   help.classList.add("for-keyboards");
   find("#files", HTMLElement).append(help);
 }
