@@ -1,5 +1,6 @@
 // Choosing the rectangle to keep, by a drag or with the keys. It lies over the stage, and takes its input.
 import { find, h } from "../lib/dom.js";
+import { written } from "../lib/numbers.js";
 import { toast } from "../lib/widgets.js";
 import { arcsInside, cropped } from "./crop.js";
 import { ROLES } from "./graph.js";
@@ -22,8 +23,6 @@ const NOTE = {
 const spanned = ([x, y], [u, v]) => [Math.min(x, u), Math.min(y, v), Math.max(x, u), Math.max(y, v)];
 /** @type {(value: number, least: number, most: number) => number} */
 const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
-/** @param {number} count */
-const figures = (count) => count.toLocaleString("en");
 
 /** @type {(editor: Editor, box: Box) => void} */
 function keep(editor, box) {
@@ -33,7 +32,7 @@ function keep(editor, box) {
     const vertex = graph.vertices[graph[role] ?? -1];
     return vertex && vertex !== before.vertices[before[role] ?? -1] ? [` The ${role} is now ${vertex.label}.`] : [];
   });
-  const said = `This is a different graph, with ${figures(graph.arcs.length)} of the ${figures(before.arcs.length)} arcs.${chosen.join("")} Undo brings back the whole.`;
+  const said = `This is a different graph, with ${written(graph.arcs.length)} of the ${written(before.arcs.length)} arcs.${chosen.join("")} Undo brings back the whole.`;
   const others = notesAfterEdit(notes, before, graph).filter(({ code }) => code !== NOTE.code);
   editor.commit({ graph, notes: [NOTE, ...others] }, said, { select: null });
   toast("info", said, 7);
@@ -53,7 +52,7 @@ export function startCropping({ editor, canvas: { stage } }) {
     if (!tool.isConnected) return;
     const [left, top, right, bottom] = box;
     Object.assign(frame.style, { left: `${left}px`, top: `${top}px`, width: `${right - left}px`, height: `${bottom - top}px` });
-    count.textContent = `It holds ${figures(arcsInside(editor.graph, onStage()).length)} of ${figures(editor.graph.arcs.length)} arcs.`;
+    count.textContent = `It holds ${written(arcsInside(editor.graph, onStage()).length)} of ${written(editor.graph.arcs.length)} arcs.`;
   };
   const close = () => {
     if (!tool.isConnected) return;

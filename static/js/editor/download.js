@@ -1,22 +1,16 @@
 // The graph as a file, whole or without its useless arcs.
 import { ApiError, request, stringifyExactly } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
+import { FORMATS, saveAs } from "../lib/files.js";
+import { counted } from "../lib/numbers.js";
+import { field } from "../lib/widgets.js";
 import { formFor } from "./analysis.js";
 import { reshaped } from "./edits.js";
-import { field, formDialog } from "./fields.js";
+import { formDialog } from "./fields.js";
 import { toNodeLink } from "./graph.js";
-import { counted } from "./status.js";
 
 /** @import { Page } from "../pages/editor.js" */
 /** @import { Graph } from "./graph.js" */
-
-const FORMATS = [
-  ["json", "Node-link JSON", "json"],
-  ["dot", "Graphviz DOT", "dot"],
-  ["graphml", "GraphML", "graphml"],
-  ["dimacs", "DIMACS max-flow", "max"],
-  ["csv", "CSV edge list", "csv"],
-];
 
 /** @param {string} title */
 const stemOf = (title) => title.replace(/\.\w+$/, "").replace(/[^\p{L}\p{N}_]+/gu, "-").replace(/^-|-$/g, "").slice(0, 60) || "graph";
@@ -24,20 +18,13 @@ const stemOf = (title) => title.replace(/\.\w+$/, "").replace(/[^\p{L}\p{N}_]+/g
 /** @param {Graph} graph */
 const jsonOf = (graph) => new Blob([stringifyExactly(toNodeLink(graph))], { type: "application/json" });
 
-/** @type {(blob: Blob, name: string) => void} */
-function saveAs(blob, name) {
-  const href = URL.createObjectURL(blob);
-  h("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
 /** @param {{graph: Graph, title: string}} draft */
 export const downloadWithoutServer = ({ graph, title }) => saveAs(jsonOf(graph), `${stemOf(title)}.json`);
 
 /** @param {Page} page */
 export function install({ editor, analysis }) {
   const button = find("#download", HTMLButtonElement);
-  const format = h("select", {}, FORMATS.map(([value, name]) => h("option", { value }, name)));
+  const format = h("select", {}, FORMATS.map(({ format, fullTitle }) => h("option", { value: format }, fullTitle)));
   const sieved = h("input", { type: "checkbox" });
   const detail = h("p", { class: "muted" });
 
@@ -53,7 +40,7 @@ export function install({ editor, analysis }) {
     const { graph, title } = editor.draft;
     const useless = new Set(sieved.checked ? analysis.arcsWith("useless") : []);
     const chosen = useless.size ? reshaped(graph, { arcs: graph.arcs.filter((_, arc) => !useless.has(arc)) }) : graph;
-    const name = `${stemOf(title)}${sieved.checked ? "-sieved" : ""}.${FORMATS[format.selectedIndex][2]}`;
+    const name = `${stemOf(title)}${sieved.checked ? "-sieved" : ""}.${FORMATS[format.selectedIndex].ending}`;
     try {
       const response = await request("/ui/download", { form: formFor(chosen, { to: format.value }) });
       saveAs(await response.blob(), name);

@@ -1,5 +1,5 @@
 // Takes a graph that is dropped on the page, pasted into it, or picked in an <input data-opens-graph>.
-import { messageOf, url } from "../lib/api.js";
+import { messageOf } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 import { openInEditor } from "../lib/private-address.js";
 import { toast } from "../lib/widgets.js";
@@ -30,7 +30,6 @@ const hasFiles = (event) => Boolean(event.dataTransfer?.types.includes("Files"))
  */
 export function acceptGraphs(open = (file) => openInEditor({ file })) {
   const cover = h("div", { class: "drop-cover", hidden: true }, h("p", {}, "Drop the file to open it"));
-  document.head.append(h("link", { rel: "stylesheet", href: url("/static/css/drop-cover.css") }));
   document.body.append(cover);
 
   /** @type {(files: File[], text?: string) => Promise<void>} */

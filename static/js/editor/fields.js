@@ -75,6 +75,3 @@ export function formDialog(title, action, fields, work, failure = "") {
   const dialog = openDialog(title, h("form", { class: "stack", onsubmit }, fields, outcome, h("div", { class: "row" }, button)));
   find("form :is(input, select, textarea)", HTMLElement, dialog).focus();
 }
-
-/** @type {(label: string, control: HTMLElement) => HTMLElement} */
-export const field = (label, control) => h("label", { class: "field" }, h("span", {}, label), control);

@@ -2,10 +2,10 @@
 import { messageOf } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
 import { forgetLink, madeLinks, rememberLink } from "../lib/my-links.js";
+import { counted } from "../lib/numbers.js";
 import { editorAddress } from "../lib/private-address.js";
 import { notice, openDialog } from "../lib/widgets.js";
 import { downloadWithoutServer } from "./download.js";
-import { counted } from "./status.js";
 import { drawThumbnail } from "./thumbnail.js";
 
 /** @import { MadeLink } from "../lib/my-links.js" */

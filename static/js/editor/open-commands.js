@@ -2,8 +2,8 @@
 import { ApiError, messageOf } from "../lib/api.js";
 import { store, stored } from "../lib/browser-store.js";
 import { find, h } from "../lib/dom.js";
-import { iconButton, notice, toast } from "../lib/widgets.js";
-import { field, formDialog } from "./fields.js";
+import { field, iconButton, notice, toast } from "../lib/widgets.js";
+import { formDialog } from "./fields.js";
 import { acceptGraphs, pasted } from "./drop-and-paste.js";
 import { offerPlanarEdits } from "./untangling.js";
 

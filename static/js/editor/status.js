@@ -1,6 +1,7 @@
 // What stands around the drawing: its tools, what is amiss with it, and the count of its verdicts.
 import { messageOf } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
+import { counted } from "../lib/numbers.js";
 import { swatch } from "../player/legend.js";
 import { ZOOM_STEP } from "../stage/gestures.js";
 import { icon, iconButton, toast } from "../lib/widgets.js";
@@ -22,9 +23,6 @@ const LEAST_TO_CROP = 20;
 
 /** @param {string} id */
 const part = (id) => find(`#${id}`, HTMLElement);
-
-/** @type {(count: number, one: string, many?: string) => string} */
-export const counted = (count, one, many = `${one}s`) => `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 
 /** @type {(element: Element, text: string) => void} A live region would repeat a text that is only written again. */
 function write(element, text) {

@@ -1,6 +1,7 @@
 // Quadratic against linear slicing: both are run at the reader's size, and their scans are counted.
 import { messageOf, requestJson } from "../lib/api.js";
 import { h } from "../lib/dom.js";
+import { written } from "../lib/numbers.js";
 import { staticDiagram } from "./static-diagram.js";
 
 /** @import { Figure, Mark } from "../lib/types.js" */
@@ -19,9 +20,6 @@ import { staticDiagram } from "./static-diagram.js";
 const FIRST_SIZE = 3;
 /** The picture shows the floor as far as this vertex: three pairs of arches. */
 const LAST_SHOWN = 15;
-
-/** @param {number} number */
-const written = (number) => number.toLocaleString("en");
 
 /** @param {string} name @param {string} style */
 function gauge(name, style) {

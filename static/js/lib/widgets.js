@@ -32,7 +32,6 @@ const ICONS = {
   undo: "M8 5L4 9l4 4M4 9h10a5 5 0 0 1 0 10h-4",
   redo: "M16 5l4 4-4 4M20 9H10a5 5 0 0 0 0 10h4",
   crop: "M7 3v14h14M3 7h14v14",
-  trash: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
 };
 
 /** @typedef {keyof typeof ICONS} IconName */
@@ -54,6 +53,9 @@ export function iconButton(name, label, onclick, key) {
   const attributes = { type: "button", class: "quiet icon-only", "aria-label": label, title };
   return h("button", { ...attributes, onclick }, icon(name));
 }
+
+/** @type {(label: string, control: HTMLElement) => HTMLElement} */
+export const field = (label, control) => h("label", { class: "field" }, h("span", {}, label), control);
 
 /**
  * Opens a modal dialog, which removes itself when closed.

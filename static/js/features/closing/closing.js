@@ -1,6 +1,6 @@
 // The closing chapter, "Back to your graph": both answers side by side, their summary, and the table of arcs.
 import { h } from "../../lib/dom.js";
-import { counted } from "../why/differences.js";
+import { counted } from "../../lib/numbers.js";
 import { secondDrawing } from "./second-drawing.js";
 import { amount, summary } from "./summary.js";
 import { Table } from "./table.js";

@@ -1,25 +1,14 @@
 // The simplified network and the table of arcs, as files.
 import { request, stringifyExactly } from "../../lib/api.js";
-import { h } from "../../lib/dom.js";
+import { saveAs } from "../../lib/files.js";
 import { formOf } from "../../lib/run-input.js";
 
 /** @import { PlayerData } from "../../lib/types.js" */
 
-/** Only the first needs no server. */
-export const FORMATS = [
-  { format: "json", title: "JSON", ending: "json" },
-  { format: "dot", title: "DOT", ending: "dot" },
-  { format: "graphml", title: "GraphML", ending: "graphml" },
-  { format: "dimacs", title: "DIMACS", ending: "max" },
-  { format: "csv", title: "CSV", ending: "csv" },
-];
-
 /** Saves a file that is named after the page's graph. @type {(content: Blob, ending: string) => void} */
 export function save(content, ending) {
   const words = document.querySelector("h1")?.textContent?.replace(/\.\w+$/, "").match(/[\p{L}\p{N}]+/gu) ?? ["graph"];
-  const href = URL.createObjectURL(content);
-  h("a", { href, download: `${words.join("-").toLowerCase().slice(0, 60)}-${ending}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  saveAs(content, `${words.join("-").toLowerCase().slice(0, 60)}-${ending}`);
 }
 
 /**
@@ -38,7 +27,7 @@ function simplified({ input: { graph, nodes, edges } }) {
   };
 }
 
-/** @type {(data: PlayerData, choice: (typeof FORMATS)[number]) => Promise<void>} */
+/** @type {(data: PlayerData, choice: {format: string, ending: string}) => Promise<void>} */
 export async function saveSimplified(data, { format, ending }) {
   const graph = simplified(data);
   const content =

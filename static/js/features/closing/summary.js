@@ -1,11 +1,13 @@
 // The answer in figures: both tallies, the flow before and after, the downloads, and each difference.
 import { messageOf } from "../../lib/api.js";
 import { h } from "../../lib/dom.js";
+import { FORMATS } from "../../lib/files.js";
+import { counted } from "../../lib/numbers.js";
 import { toast } from "../../lib/widgets.js";
 import { graphsOf } from "../why/graphs.js";
 import { withNames } from "../why/names.js";
-import { causeOf, counted } from "../why/differences.js";
-import { FORMATS, saveSimplified } from "./downloads.js";
+import { causeOf } from "../why/differences.js";
+import { saveSimplified } from "./downloads.js";
 
 /** @import { Player } from "../../player/player.js" */
 /** @import { Slots } from "../../player/slots.js" */

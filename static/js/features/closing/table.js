@@ -1,9 +1,9 @@
 // The sortable table of arcs. Only the rows in sight exist, so it is as quick with 50,000 as with ten.
 import { h } from "../../lib/dom.js";
 import { realName, shownName } from "../../lib/names.js";
+import { counted } from "../../lib/numbers.js";
 import { icon } from "../../lib/widgets.js";
 import { graphsOf } from "../why/graphs.js";
-import { counted } from "../why/differences.js";
 import { save } from "./downloads.js";
 import { ordered, rowsAsCsv, rowsOf } from "./rows.js";
 

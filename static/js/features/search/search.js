@@ -1,8 +1,8 @@
 // The exact answer follows the paper's run, with progress, Cancel, and a longer search for what is left.
 import { ApiError, messageOf } from "../../lib/api.js";
+import { counted } from "../../lib/numbers.js";
 import { isClosing } from "../closing/closing.js";
 import { find, h } from "../../lib/dom.js";
-import { counted } from "../why/differences.js";
 import { toast } from "../../lib/widgets.js";
 import { exactData, FIRST_SECONDS } from "./request.js";
 

@@ -1,5 +1,6 @@
 // The part of the Export dialog that makes slides. They are made in the page, so they need no server.
 import { find, h } from "../../lib/dom.js";
+import { field } from "../../lib/widgets.js";
 import { save } from "../closing/downloads.js";
 import { cuttable } from "../unrolled/picture.js";
 import { DOCUMENTS, slideName } from "./deck-files.js";
@@ -20,9 +21,6 @@ export function checkbox(label, checked = false) {
   const input = h("input", { type: "checkbox", checked });
   return { input, label: h("label", { class: "row" }, input, label) };
 }
-
-/** @type {(label: string, control: HTMLElement) => HTMLElement} */
-const field = (label, control) => h("label", { class: "field" }, h("span", {}, label), control);
 
 /**
  * @param {Player} player

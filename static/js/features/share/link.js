@@ -2,6 +2,7 @@
 import { messageOf, requestJson, url } from "../../lib/api.js";
 import { find, h } from "../../lib/dom.js";
 import { rememberLink } from "../../lib/my-links.js";
+import { field } from "../../lib/widgets.js";
 import { pinnedForm, WorkDialog } from "./dialog.js";
 
 /** @import { Player } from "../../player/player.js" */
@@ -67,11 +68,9 @@ function embedding(dialog, link, player) {
     refresh();
   };
   refresh();
-  /** @type {(label: string, box: HTMLElement) => HTMLElement} */
-  const field = (label, box) => h("label", { class: "field", oninput: refresh }, h("span", {}, label), box);
   const chapter = h("button", { type: "button", onclick: thisChapter }, "This chapter");
   const steps = !link.exercise && [field("From step", from), field("To step", to), chapter];
-  const range = h("div", { class: "row range" }, steps, copyButton(dialog, "Copy code", code));
+  const range = h("div", { class: "row range", oninput: refresh }, steps, copyButton(dialog, "Copy code", code));
   return h("details", {}, h("summary", {}, "Embed it in a course page"), h("div", { class: "stack" }, range, code));
 }
 
@@ -130,9 +129,9 @@ export function openShare(player, slots) {
   exercise.addEventListener("change", () => (opens.textContent = exercise.value ? opensExercise : opensRun));
   dialog.body.append(
     opens,
-    h("label", { class: "field" }, h("span", {}, "Share as"), exercise),
-    h("label", { class: "field" }, h("span", {}, `Title (optional, up to ${LONGEST_TITLE} characters)`), title),
-    h("label", { class: "field" }, h("span", {}, `Note for your students (optional, up to ${LONGEST_NOTE.toLocaleString("en")} characters)`), note),
+    field("Share as", exercise),
+    field(`Title (optional, up to ${LONGEST_TITLE} characters)`, title),
+    field(`Note for your students (optional, up to ${LONGEST_NOTE.toLocaleString("en")} characters)`, note),
     h("p", { class: "muted" }, "Creating the link stores the graph, the title and the note on this server, for anyone who has the link."),
     h("div", { class: "row" }, create),
   );

@@ -1,5 +1,6 @@
 // What the state panel lists: components, humps and labels. strips.js adds the tree of slices.
 import { spoken } from "../../lib/names.js";
+import { counted } from "../../lib/numbers.js";
 import { once } from "../../player/trace-index.js";
 
 /** @import { Mark } from "../../lib/types.js" */
@@ -22,9 +23,6 @@ import { once } from "../../player/trace-index.js";
  * @property {(step: number) => number} active The row in progress, or the latest before it.
  * @property {boolean} [nested] A row that is not yet listed is part of the listed one before it.
  */
-
-/** @type {(number: number, thing: string) => string} */
-export const count = (number, thing) => `${number} ${thing}${number === 1 ? "" : "s"}`;
 
 /** @type {(kind: Mark["kind"], items: number[]) => Mark} */
 export const highlight = (kind, items) => ({ kind, style: "selected", items });
@@ -55,7 +53,7 @@ export const componentRows = once((traceIndex) => {
         const known = boundary ? `${boundary.case} case` : "cut off";
         const state = step < begin ? "waiting" : step > end ? `${known}, done` : known;
         const style = step < begin ? "plain" : "component";
-        return { style, title: `C${number + 1}`, detail: `${count(arcs.length, "arc")}, ${state}`, active: begin <= step && step <= end };
+        return { style, title: `C${number + 1}`, detail: `${counted(arcs.length, "arc")}, ${state}`, active: begin <= step && step <= end };
       },
     })),
   };
@@ -99,7 +97,7 @@ export const labelRows = once(({ labels }, traceIndex) => ({
     marks: () => [highlight("band", arcs)],
     at: (step) => {
       const [tail, head] = traceIndex.ends(arcs[0]);
-      const detail = `${count(arcs.length, "arc")} ${label === "first" ? `from ${spoken(traceIndex.name(tail))}` : `to ${spoken(traceIndex.name(head))}`}`;
+      const detail = `${counted(arcs.length, "arc")} ${label === "first" ? `from ${spoken(traceIndex.name(tail))}` : `to ${spoken(traceIndex.name(head))}`}`;
       return { style: label, title: `${label} = ${position}`, detail, active: step === since };
     },
   })),

@@ -1,7 +1,8 @@
 // The tree of slices of one component: each strip, and then its down-strip and its up-strip.
 import { spoken } from "../../lib/names.js";
+import { counted } from "../../lib/numbers.js";
 import { once } from "../../player/trace-index.js";
-import { count, highlight, walk } from "./rows.js";
+import { highlight, walk } from "./rows.js";
 
 /** @import { StepEvent, TraceIndex, ComponentTrace } from "../../player/trace-index.js" */
 /** @import { Listing, Row } from "./rows.js" */
@@ -76,7 +77,7 @@ export const stripRows = once((component, traceIndex) => {
         const [tail] = traceIndex.ends(outcome.path[0]);
         return { style: "sliced", title, detail: `${outcome.link.replace("_", "-")} from ${spoken(traceIndex.name(tail))}`, active: false };
       }
-      const detail = outcome.inner.length ? `minimal, ${count(outcome.inner.length, "useless arc")}` : "minimal";
+      const detail = outcome.inner.length ? `minimal, ${counted(outcome.inner.length, "useless arc")}` : "minimal";
       return { style: "minimal", title, detail, active: step === outcome.step };
     },
   }));

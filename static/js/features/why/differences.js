@@ -1,10 +1,8 @@
 // Sentences on how an arc's verdicts in the given graph and in the prepared network relate.
+import { counted } from "../../lib/numbers.js";
 
 /** @import { Difference } from "../../lib/types.js" */
 /** @import { Graphs, Side } from "./graphs.js" */
-
-/** @type {(count: number, noun: string) => string} */
-export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 /**
  * @param {Difference} difference

@@ -1,11 +1,12 @@
 // Why one arc has its verdict, in words and as a picture. It needs only the player data, and no page.
+import { counted } from "../../lib/numbers.js";
 import { traceIndexOf } from "../../player/trace-index.js";
 import { graphsOf, componentOf } from "./graphs.js";
 import { OBSTACLES } from "./obstacles.js";
 import { PAPER_OBSTACLES } from "./paper-obstacles.js";
 import { PictureBuilder } from "./picture-builder.js";
 import { witness } from "./witness.js";
-import { causeOf, counted } from "./differences.js";
+import { causeOf } from "./differences.js";
 
 /** @import { PlayerData, Verdict } from "../../lib/types.js" */
 /** @import { Graphs, Side } from "./graphs.js" */
