@@ -2,6 +2,8 @@
 import { find, h } from "../lib/dom.js";
 import { written } from "../lib/numbers.js";
 import { toast } from "../lib/widgets.js";
+import { boxOf } from "../stage/curves.js";
+import { clamp } from "../stage/projection.js";
 import { arcsInside, cropped } from "./crop.js";
 import { ROLES } from "./graph.js";
 import { notesAfterEdit } from "./notes.js";
@@ -18,11 +20,6 @@ const NOTE = {
   code: "part_kept",
   text: "This is a different graph: only the part inside a rectangle was kept, so the paths that left it are gone.",
 };
-
-/** @type {(one: Point, other: Point) => Box} */
-const spanned = ([x, y], [u, v]) => [Math.min(x, u), Math.min(y, v), Math.max(x, u), Math.max(y, v)];
-/** @type {(value: number, least: number, most: number) => number} */
-const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
 
 /** @type {(editor: Editor, box: Box) => void} */
 function keep(editor, box) {
@@ -47,7 +44,7 @@ export function startCropping({ editor, canvas: { stage } }) {
   /** @type {{from: Point, before: Box} | null} */
   let drag = null;
 
-  const onStage = () => spanned(stage.view.toWorld([box[0], box[1]]), stage.view.toWorld([box[2], box[3]]));
+  const onStage = () => boxOf([stage.view.toWorld([box[0], box[1]]), stage.view.toWorld([box[2], box[3]])]);
   const show = () => {
     if (!tool.isConnected) return;
     const [left, top, right, bottom] = box;
@@ -92,14 +89,14 @@ export function startCropping({ editor, canvas: { stage } }) {
   /** @param {PointerEvent} event */
   const onpointermove = (event) => {
     if (!drag || !event.isPrimary) return;
-    box = spanned(drag.from, stage.pointer(event));
+    box = boxOf([drag.from, stage.pointer(event)]);
     show();
   };
   /** @param {PointerEvent} event */
   const endDrag = (event) => {
     if (!drag || !event.isPrimary) return;
     const { from, before } = drag;
-    [drag, box] = [null, spanned(from, stage.pointer(event))];
+    [drag, box] = [null, boxOf([from, stage.pointer(event)])];
     if (event.type === "pointerup" && Math.min(box[2] - box[0], box[3] - box[1]) >= STEP) finish();
     else box = before;
     show();

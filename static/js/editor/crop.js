@@ -1,4 +1,6 @@
 // The part of a graph inside a rectangle, with a source and a sink that suit it.
+import { Digraph } from "../features/why/digraph.js";
+import { figureOf } from "./figure.js";
 import { fromNodeLink, toNodeLink, toStage } from "./graph.js";
 
 /** @import { Box } from "../lib/types.js" */
@@ -32,17 +34,6 @@ function subgraph(graph, arcs) {
   return { ...part, frame: fromNodeLink(toNodeLink(part)).frame };
 }
 
-/** @type {(graph: Graph, backwards: boolean) => (start: number) => number[]} A search for the other vertices that one reaches. */
-function searchIn({ vertices, arcs }, backwards) {
-  const next = vertices.map(() => /** @type {number[]} */ ([]));
-  for (const { tail, head } of arcs) next[backwards ? head : tail].push(backwards ? tail : head);
-  return (start) => {
-    const seen = new Set([start]);
-    for (const vertex of seen) for (const other of next[vertex]) seen.add(other);
-    return [...seen].slice(1);
-  };
-}
-
 /** @type {(items: number[], score: (item: number) => number) => number | null} The first with the highest score. */
 function best(items, score) {
   const scores = items.map(score);
@@ -55,13 +46,16 @@ function best(items, score) {
  * @type {(graph: Graph) => Graph}
  */
 function withTerminals(graph) {
-  const spots = graph.vertices.map(({ at }) => toStage(graph, at));
-  /** @type {(start: number, backwards: boolean) => number | null} */
-  const farthest = (start, backwards) =>
-    best(searchIn(graph, backwards)(start), (it) => Math.hypot(spots[it][0] - spots[start][0], spots[it][1] - spots[start][1]));
+  const digraph = new Digraph(figureOf(graph), graph.arcs.length);
+  const spots = digraph.figure.positions;
+  /** The other vertices that one leads to, or that lead to it. @type {(start: number, direction: "on" | "back") => number[]} */
+  const reached = (start, direction) => digraph.spread(start, direction, () => true).vertices.slice(1);
+  /** @type {(start: number, direction: "on" | "back") => number | null} */
+  const farthest = (start, direction) =>
+    best(reached(start, direction), (it) => Math.hypot(spots[it][0] - spots[start][0], spots[it][1] - spots[start][1]));
   let { source, sink } = graph;
-  if (source === null && sink !== null) source = farthest(sink, true);
-  else if (source !== null && sink === null) sink = farthest(source, false);
+  if (source === null && sink !== null) source = farthest(sink, "back");
+  else if (source !== null && sink === null) sink = farthest(source, "on");
   if (source !== null && sink !== null) return { ...graph, source, sink };
 
   // A terminal that is left with no way to any other vertex is replaced too.
@@ -69,10 +63,9 @@ function withTerminals(graph) {
   fromLeft.sort((one, other) => spots[one][0] - spots[other][0]);
   const stride = Math.ceil(fromLeft.length / MOST_CANDIDATES);
   const candidates = fromLeft.filter((_, place) => place % stride === 0);
-  const reached = searchIn(graph, false);
-  const reach = candidates.map((vertex) => reached(vertex).length);
+  const reach = candidates.map((vertex) => reached(vertex, "on").length);
   source = candidates.find((_, place) => reach[place] >= 0.8 * Math.max(...reach)) ?? null;
-  return { ...graph, source, sink: source === null ? null : farthest(source, false) };
+  return { ...graph, source, sink: source === null ? null : farthest(source, "on") };
 }
 
 /** @type {(graph: Graph, box: Box) => Graph} */

@@ -1,4 +1,4 @@
-// The runs that a page shows, and the ways through a small graph.
+// The runs that a page shows, and their graphs as the diagrams need them.
 import { requestJson } from "../lib/api.js";
 import { named } from "../player/frames.js";
 
@@ -32,21 +32,6 @@ export function verdictMarks({ input: { edges } }) {
     style,
     items: edges.flatMap(({ verdict }, arc) => (verdict === style ? [arc] : [])),
   }));
-}
-
-/**
- * The arcs of a shortest path, or null if there is none.
- * @param {NamedFigure} figure
- * @param {number} from
- * @param {number} to
- */
-export function shortestWay({ ends }, from, to) {
-  /** @type {Map<number, number[]>} */
-  const ways = new Map([[from, []]]);
-  for (const [vertex, way] of ways) {
-    ends.forEach(([tail, head], arc) => tail === vertex && !ways.has(head) && ways.set(head, [...way, arc]));
-  }
-  return ways.get(to) ?? null;
 }
 
 /** Such as "a→b→c". @type {(figure: NamedFigure, arcs: number[]) => string} */

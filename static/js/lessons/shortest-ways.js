@@ -1,10 +1,11 @@
 // Pick an arc, and see a way to it and a way on from it. It suits an example in which the two
 // shortest ways meet only at a useless arc.
+import { Digraph } from "../features/why/digraph.js";
 import { h } from "../lib/dom.js";
 import { arcsOf } from "../features/glossary/notation.js";
 import { swatch } from "../player/legend.js";
 import { staticDiagram } from "./static-diagram.js";
-import { givenFigure, routeName, shortestWay, verdictMarks } from "./runs.js";
+import { givenFigure, routeName, verdictMarks } from "./runs.js";
 
 /** @import { Mark, PlayerData } from "../lib/types.js" */
 
@@ -18,7 +19,8 @@ const LIST = new Intl.ListFormat("en");
  */
 export function shortestWays(host, data, route) {
   const figure = givenFigure(data);
-  const { names = [], ends, source, sink } = figure;
+  const { names = [], ends } = figure;
+  const graph = new Digraph(figure, ends.length);
   const options = ends.map((_, arc) => h("option", {}, routeName(figure, [arc])));
   const choice = h("select", {}, options);
   const said = h("p", { class: "said", role: "status" });
@@ -36,8 +38,8 @@ export function shortestWays(host, data, route) {
   /** @param {number} arc */
   function test(arc) {
     const [tail, head] = ends[arc];
-    const there = shortestWay(figure, source ?? tail, tail) ?? [];
-    const on = shortestWay(figure, head, sink ?? head) ?? [];
+    const there = graph.spread(graph.source, "on").way(tail);
+    const on = graph.toSink(head);
     const visited = [tail, ...there.map((it) => ends[it][0])];
     const twice = [head, ...on.map((it) => ends[it][1])].filter((vertex) => visited.includes(vertex));
     const { verdict } = data.input.edges[arc];

@@ -16,7 +16,7 @@ const BLEED = 30;
 const MOST_HATCHES = 300;
 
 /** @type {(value: number, least: number, most: number) => number} */
-const clamp = (value, least, most) => Math.max(least, Math.min(most, value));
+export const clamp = (value, least, most) => Math.max(least, Math.min(most, value));
 
 /** @param {number} value */
 export const round = (value) => Math.round(value * 10) / 10;

@@ -31,7 +31,7 @@ export const highlight = (kind, items) => ({ kind, style: "selected", items });
 export const walk = (along, back) => [...along.map((arc) => 2 * arc), ...back.map((arc) => 2 * arc + 1).reverse()];
 
 /** @param {number[][]} arcsOfRows */
-function byArcOf(arcsOfRows) {
+export function byArcOf(arcsOfRows) {
   /** @type {Listing["byArc"]} */
   const byArc = new Map();
   arcsOfRows.forEach((arcs, row) => arcs.forEach((arc) => byArc.set(arc, [...(byArc.get(arc) ?? []), row])));

@@ -2,7 +2,7 @@
 import { spoken } from "../../lib/names.js";
 import { counted } from "../../lib/numbers.js";
 import { once } from "../../player/trace-index.js";
-import { highlight, walk } from "./rows.js";
+import { byArcOf, highlight, walk } from "./rows.js";
 
 /** @import { StepEvent, TraceIndex, ComponentTrace } from "../../player/trace-index.js" */
 /** @import { Listing, Row } from "./rows.js" */
@@ -56,12 +56,7 @@ export const stripRows = once((component, traceIndex) => {
       return outcome.ceiling.length ? walk(outcome.floor, outcome.ceiling) : walk([...outcome.floor, ...q2], []);
     });
   };
-  /** @type {Listing["byArc"]} */
-  const byArc = new Map();
-  strips.forEach(({ outcome }, row) => {
-    if (outcome.type !== "finish") return;
-    for (const arc of [...outcome.floor, ...outcome.ceiling, ...outcome.inner]) byArc.set(arc, [...(byArc.get(arc) ?? []), row]);
-  });
+  const byArc = byArcOf(strips.map(({ outcome }) => (outcome.type === "finish" ? [...outcome.floor, ...outcome.ceiling, ...outcome.inner] : [])));
 
   /** @type {Row[]} */
   const rows = strips.map(({ role, ends, depth, since, begun, outcome }, row) => ({

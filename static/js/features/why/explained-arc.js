@@ -1,12 +1,13 @@
 // Which arc is being explained. Choosing an arc opens its explanation, and stepping on puts it away.
 import { Emitter } from "../../lib/emitter.js";
 import { once } from "../../player/trace-index.js";
+import { boxOf } from "../../stage/curves.js";
 import { ExplanationOverlay } from "./overlay.js";
 import { explain } from "./explain.js";
 import { graphsOf } from "./graphs.js";
 
 /** @import { Player } from "../../player/player.js" */
-/** @import { Box, Thing } from "../../lib/types.js" */
+/** @import { Thing } from "../../lib/types.js" */
 /** @import { Explanation } from "./explain.js" */
 /** @import { Side } from "./graphs.js" */
 /** @import { Picture } from "./picture-builder.js" */
@@ -68,17 +69,10 @@ class ExplainedArc extends Emitter {
       }
     }
     const picture = this.paired ? this.pictures.input : this.current?.picture;
-    if (picture) this.overlay.open(picture, aim || !this.overlay.isOpen ? around(Object.values(this.pictures)) : null);
+    if (picture) this.overlay.open(picture, aim || !this.overlay.isOpen ? boxOf(Object.values(this.pictures).map(({ box }) => box)) : null);
     else this.overlay.close();
     this.emit("change", null);
   }
-}
-
-/** @type {(pictures: Picture[]) => Box} */
-function around(pictures) {
-  /** @param {number} i */
-  const all = (i) => pictures.map(({ box }) => box[i]);
-  return [Math.min(...all(0)), Math.min(...all(1)), Math.max(...all(2)), Math.max(...all(3))];
 }
 
 export const explainedArcOf = once((/** @type {Player} */ player) => new ExplainedArc(player));
