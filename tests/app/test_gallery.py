@@ -1,12 +1,13 @@
 """Together the examples show everything, and each makes its own point."""
 
+import math
 import re
 from typing import get_args, get_type_hints
 
 import pytest
 
 from arcsieve.app.gallery import EXAMPLES, FOLDER
-from arcsieve.app.gallery.thumbnails import HEIGHT, WIDTH, thumbnail, thumbnail_of
+from arcsieve.app.gallery.thumbnails import thumbnail, thumbnail_of
 from arcsieve.core import read_graph
 from arcsieve.core.reasons import Reason
 from arcsieve.core.run import player_data
@@ -58,28 +59,34 @@ def test_is_shown_as_drawn_small_and_wide(name):
     assert max(xs) - min(xs) > 1.4 * (max(ys) - min(ys))
 
 
+def paths(elements, classes):
+    """The points of each piece of the paths that have these classes."""
+    data = "".join(element["d"] for element in elements if element["class"] == classes)
+    pieces = (re.findall(r"(-?[\d.]+) (-?[\d.]+)", piece) for piece in data.split("M")[1:])
+    return [[(float(x), float(y)) for x, y in piece] for piece in pieces]
+
+
 @each_example
 def test_thumbnail_has_the_verdicts_and_fits(name):
-    drawn, given = thumbnail(name), run(name)["input"]
-    assert [s.verdict for s in drawn.strokes] == [edge["verdict"] for edge in given["edges"]]
-    assert sorted(dot.terminal for dot in drawn.dots if dot.terminal) == ["s", "t"]
-    for stroke in drawn.strokes:
-        for point in stroke.points.split():
-            x, y = map(float, point.split(","))
-            assert abs(x) < WIDTH / 2 and abs(y) < HEIGHT / 2
+    drawn, verdicts = thumbnail(name), [edge["verdict"] for edge in run(name)["input"]["edges"]]
+    assert sorted(element["text"] for element in drawn if "text" in element) == ["s", "t"]
+    for verdict in "useful", "useless":
+        lines = paths(drawn, f"line s-{verdict}")
+        assert len(lines) == verdicts.count(verdict)
+        assert all(0 < x < 320 and 0 < y < 180 for line in lines for x, y in line)
 
 
 def test_thumbnail_keeps_up_and_down_and_the_direction():
-    strokes = thumbnail("roundabout").strokes
-    top = names("roundabout").index("ef")
-    x, y, angle = map(float, re.findall(r"-?[\d.]+", strokes[top].arrow))
-    assert abs(x) < 1 and y < 0 and abs(angle) > 170
+    heads = paths(thumbnail("roundabout"), "head s-useless")
+    tip, _, notch, _ = min(heads, key=lambda head: head[0][1])
+    assert tip[1] < 45 and tip[0] < notch[0]
 
 
 def test_thumbnail_keeps_opposite_arcs_apart():
-    data = player_data(read_graph("s -> a\na -> b\nb -> a\nb -> t"))
-    _, there, back, _ = thumbnail_of(data, data["geometry"]["given"]).strokes
-    assert set(there.points.split()) != set(back.points.split())
+    data = player_data(read_graph(b"s -> a -> b -> a; b -> t"))
+    drawn = thumbnail_of(data, data["geometry"]["given"])
+    there, (back,) = paths(drawn, "line s-useful")[1], paths(drawn, "line s-useless")
+    assert math.dist(there[len(there) // 2], back[len(back) // 2]) > 5
 
 
 def differences(name):

@@ -98,8 +98,9 @@ def test_the_gallery_draws_every_example_in_the_themes_colours(page):
     for example in EXAMPLES.values():
         card = page.locator(f"a[href='/examples/{example.name}']")
         expect(card).to_contain_text(example.point)
-        expect(card.locator(".s-useless")).to_have_count(len(with_verdict(example.name, "useless")))
-    line = page.locator(".thumbnail .s-useless .line").first
+        lines = card.locator(".line.s-useless").evaluate_all("(all) => all.map(it => it.outerHTML)")
+        assert "".join(lines).count("M") == len(with_verdict(example.name, "useless"))
+    line = page.locator(".thumbnail .line.s-useless").first
     expect(line).not_to_have_css("stroke-dasharray", "none")
     light = line.evaluate("(it) => getComputedStyle(it).stroke")
     page.get_by_role("button", name="Switch between light and dark").click()
