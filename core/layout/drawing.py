@@ -55,7 +55,7 @@ def _draw(graph: Graph, redraw: bool) -> Drawing:
     plane_drawing = None if unplaced else _without_crossings(graph)
     planar = True
     if not unplaced and not redraw and _may_reroute(graph, plane_drawing):
-        planar = bool(given or plane_drawing) or is_planar(dart_vertices(graph))
+        planar = bool(given or plane_drawing) or is_planar((e.tail, e.head) for e in graph.edges)
         if planar and (mended := _with_routes(graph, given, plane_drawing)):
             return Drawing(mended, False)
     kept = as_drawn(*plane_drawing, given) if plane_drawing else None

@@ -1,5 +1,6 @@
 """Choose an embedding for a simple graph, or find the subdivision that rules one out."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from random import Random
 
@@ -18,10 +19,9 @@ def simple_edges(size: int, vertex: Ints) -> Ints:
     return ints(first[ends[first, 0] != ends[first, 1]])
 
 
-def is_planar(vertex: Ints) -> bool:
-    """Whether the graph with these darts can be drawn without crossings."""
-    ends = zip(vertex[0::2].tolist(), vertex[1::2].tolist(), strict=True)
-    return bool(nx.is_planar(nx.Graph(ends)))
+def is_planar(edges: Iterable[tuple[int, int]]) -> bool:
+    """Whether the graph with these edges can be drawn without crossings."""
+    return bool(nx.is_planar(nx.Graph(edges)))
 
 
 def find_plane(size: int, vertex: Ints) -> Plane | None:
@@ -85,7 +85,7 @@ def find_obstruction(size: int, vertex: Ints) -> Obstruction:
     ]
     # A small ball around the root often suffices, and its subdivision is easier to see.
     ball = 16
-    while 2 * ball < len(chains) and _is_planar(chains[:ball]):
+    while 2 * ball < len(chains) and is_planar(chain.ends for chain in chains[:ball]):
         ball *= 3
     chains = _smoothed(chains[:ball] if 2 * ball < len(chains) else chains)
 
@@ -95,7 +95,7 @@ def find_obstruction(size: int, vertex: Ints) -> Obstruction:
         block = doubtful[skipped:][:count] or doubtful[:count]
         deleted = set(map(id, block))
         rest = _smoothed([chain for chain in chains if id(chain) not in deleted])
-        if not _is_planar(rest):
+        if not is_planar(chain.ends for chain in rest):
             chains, share, skipped = rest, min(1.3 * share, 0.4), 0
         elif len(block) == 1:
             block[0].needed = True
@@ -107,10 +107,6 @@ def find_obstruction(size: int, vertex: Ints) -> Obstruction:
         "edges": sorted(edge for chain in chains for edge in chain.edges),
         "vertices": branches,
     }
-
-
-def _is_planar(chains: list[_Chain]) -> bool:
-    return bool(nx.is_planar(nx.Graph(chain.ends for chain in chains)))
 
 
 def _smoothed(chains: list[_Chain]) -> list[_Chain]:

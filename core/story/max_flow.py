@@ -1,7 +1,8 @@
 """How Borradaile and Klein's algorithm finds the maximum flow, and the flow's last picture."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+
+import networkx as nx
 
 from ..flow.assign import MOST_ARCS
 from ..graph import Capacity
@@ -26,19 +27,6 @@ _WHY_OMITTED = {
 
 def _units(amount: Capacity | str) -> str:
     return "1 unit" if str(amount) == "1" else f"{amount} units"
-
-
-def _reached(starts: Iterable[int], arcs: Iterable[tuple[int, int]]) -> set[int]:
-    onward = defaultdict(list)
-    for tail, head in arcs:
-        onward[tail].append(head)
-    reached = set(starts)
-    waiting = list(reached)
-    while waiting:
-        new = set(onward[waiting.pop()]) - reached
-        reached |= new
-        waiting += new
-    return reached
 
 
 class FlowStart(StoryStep, kind="flow_start"):
@@ -213,8 +201,9 @@ class DualLoop(StoryStep, kind="dual_loop"):
         picture.hide_path_and_trees()
         picture.redraw([], scene.now)
         uncut = set(picture.edges).difference(dart // 2 for dart in darts)
-        both_ways = [scene.given["ends"][edge][::way] for edge in uncut for way in (1, -1)]
-        source_side = _reached([picture.source], ((tail, head) for tail, head in both_ways))
+        joined = nx.Graph(scene.given["ends"][edge] for edge in uncut)
+        joined.add_node(picture.source)
+        source_side = nx.node_connected_component(joined, picture.source)
         picture.sides = Sides(scene.given, picture.edges, source_side, planar=True)
         loop = scene.flash("curve", "dual-loop", [], "dual loop", enter="fade")
         loop["outlines"] = picture.sides.loop()
@@ -300,6 +289,7 @@ class FinalFlow(StoryStep, kind="final_flow"):
             return None
         graph, ends = self.result["input"], scene.given["ends"]
         source = [node["id"] for node in graph["nodes"]].index(graph["graph"]["source"])
-        starts = [source, *(ends[edge][0] for edge in cut)]
-        source_side = _reached(starts, (ends[edge] for edge in kept if edge not in cut))
+        uncut = nx.DiGraph(ends[edge] for edge in kept if edge not in cut)
+        uncut.add_edges_from((source, ends[edge][0]) for edge in cut)
+        source_side = {source, *nx.descendants(uncut, source)}
         return Sides(scene.given, kept, source_side, planar=self.result["prepared"] is not None)
