@@ -14,7 +14,7 @@ from .attributes import Attributes, EdgeKeys, VertexKeys, is_weight, lookup, pla
 from .curves import oriented
 from .groups import settle_groups
 from .limits import DEFAULT_LIMITS, Allowance, Limits, TooLarge
-from .remarks import Remarks
+from .note_list import NoteList
 from .values import counted, shown
 
 _NOTHING: Attributes = {}
@@ -24,7 +24,7 @@ _FLOW_AND_CAPACITY = re.compile(
 )
 
 
-class Draft(Remarks):
+class Draft(NoteList):
     def __init__(
         self, capacity: str | None = None, limits: Limits = DEFAULT_LIMITS, characters: int = 0
     ) -> None:

@@ -9,7 +9,7 @@ from .values import shown
 _MAX_TITLE = 20
 
 
-class Remarks:
+class NoteList:
     def __init__(self) -> None:
         self._notes: dict[str, Note] = {}
         self._title_lines = 0
