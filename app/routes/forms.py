@@ -11,7 +11,7 @@ from ...core.run import DEFAULT_SECONDS
 from ..exports import Kind
 from ..protocol.limits import MB, variable
 from ..protocol.refusal import Refusal
-from ..store.link import Presentation, Remarks, SelectedArc
+from ..store.link import Presentation, ReadingFacts, SelectedArc
 from ..web.middleware import too_large
 from ..web.services import services
 from ..workers.run_request import RunRequest, Upload
@@ -51,7 +51,7 @@ class RunForm(BaseModel):
                 limits,
                 self.file.filename,
                 self.capacity or None,
-                self.remarks(),
+                self.reading_facts(),
                 self.format or None,
                 self.encoding or None,
             ),
@@ -62,7 +62,7 @@ class RunForm(BaseModel):
             redraw=self.redraw,
         )
 
-    def remarks(self) -> Remarks | None:
+    def reading_facts(self) -> ReadingFacts | None:
         return None
 
 
@@ -75,15 +75,15 @@ class RerunForm(RunForm):
         [], description="The codes of those warnings, in the same order."
     )
 
-    def remarks(self) -> Remarks | None:
+    def reading_facts(self) -> ReadingFacts | None:
         if self.codes and len(self.codes) != len(self.warnings):
             raise Refusal(422, "Send one field `codes` for each field `warnings`, or none at all.")
         if self.computed is None and not self.warnings:
             return None
-        remarks: Remarks = {"warnings": self.warnings, "computed": bool(self.computed)}
+        facts: ReadingFacts = {"warnings": self.warnings, "computed": bool(self.computed)}
         if self.codes:
-            remarks["codes"] = self.codes
-        return remarks
+            facts["codes"] = self.codes
+        return facts
 
 
 class NotesForm(BaseModel):

@@ -41,7 +41,7 @@ class Options(Presentation):
     place: Place | None
 
 
-class Remarks(TypedDict):
+class ReadingFacts(TypedDict):
     """What the first reading and drawing of a graph showed, and a second would not."""
 
     warnings: list[str]
@@ -50,20 +50,20 @@ class Remarks(TypedDict):
     computed: bool
 
 
-def remarks_of(notes: list[Note], computed: bool) -> Remarks:
-    remarks: Remarks = {"warnings": [note.text for note in notes], "computed": computed}
+def reading_facts_of(notes: list[Note], computed: bool) -> ReadingFacts:
+    facts: ReadingFacts = {"warnings": [note.text for note in notes], "computed": computed}
     if any(note.code != from_sentence(note.text).code for note in notes):
-        remarks["codes"] = [note.code for note in notes]
-    return remarks
+        facts["codes"] = [note.code for note in notes]
+    return facts
 
 
-def notes_in(remarks: Remarks) -> list[Note]:
-    if "codes" not in remarks:
-        return [from_sentence(text) for text in remarks["warnings"]]
-    return [Note(*pair) for pair in zip(remarks["codes"], remarks["warnings"], strict=True)]
+def notes_in(facts: ReadingFacts) -> list[Note]:
+    if "codes" not in facts:
+        return [from_sentence(text) for text in facts["warnings"]]
+    return [Note(*pair) for pair in zip(facts["codes"], facts["warnings"], strict=True)]
 
 
-class Content(Remarks):
+class Content(ReadingFacts):
     graph: dict[str, Any]
     """Node-link JSON with terminals, coordinates and embedding."""
 

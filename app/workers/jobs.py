@@ -118,7 +118,7 @@ def export(
 
 
 def run_with(runner: Callable[..., R], run_request: RunRequest, report: Report) -> R:
-    graph, remarks = run_request.open()
+    graph, facts = run_request.open()
     result = runner(
         graph,
         run_request.source,
@@ -128,10 +128,10 @@ def run_with(runner: Callable[..., R], run_request: RunRequest, report: Report) 
         redraw=run_request.redraw,
         progress=report,
     )
-    if remarks:
-        result["warnings"] = remarks["warnings"]
-        result["notes"] = [{"code": note.code, "text": note.text} for note in notes_in(remarks)]
-        result["drawing"]["computed"] |= remarks["computed"]
+    if facts:
+        result["warnings"] = facts["warnings"]
+        result["notes"] = [{"code": note.code, "text": note.text} for note in notes_in(facts)]
+        result["drawing"]["computed"] |= facts["computed"]
     return result
 
 

@@ -10,7 +10,7 @@ from ...core.graph import Graph
 from ...core.result import Reduction
 from ..protocol.limits import Limits
 from ..protocol.refusal import Choice, Encodings
-from ..store.link import Link, Remarks
+from ..store.link import Link, ReadingFacts
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class Upload:
     limits: Limits
     name: str | None = None
     capacity: str | None = None
-    remarks: Remarks | None = None
+    reading_facts: ReadingFacts | None = None
     """Given when a page sends back a graph that was read and drawn before."""
     format: str | None = None
     encoding: str | None = None
@@ -56,9 +56,9 @@ class RunRequest:
     exact_seconds: float = 0
     redraw: bool = False
 
-    def open(self) -> tuple[Graph, Remarks | None]:
+    def open(self) -> tuple[Graph, ReadingFacts | None]:
         if isinstance(self.subject, Link):
             # What was once accepted opens for ever, whatever the limits are now.
             content = self.subject.content()
             return from_node_link(content["graph"]), content
-        return self.subject.read(), None if self.redraw else self.subject.remarks
+        return self.subject.read(), None if self.redraw else self.subject.reading_facts

@@ -7,7 +7,7 @@ from ...core.errors import InputError
 from ...core.formats.node_link import from_node_link, to_node_link
 from ...core.practice.own_graph import exercise_on
 from ...core.trace.steps import TracedResult
-from ..store.link import Content, Link, Place, SelectedArc, notes_in, remarks_of
+from ..store.link import Content, Link, Place, SelectedArc, notes_in, reading_facts_of
 from .process import Report
 from .run_request import RunRequest
 
@@ -29,12 +29,12 @@ def pin(
     exercise: str | None = None,
 ) -> Link:
     """A link that will search for `seconds` when it is opened. Its graph must suit `exercise`."""
-    graph, remarks = run_request.open()
+    graph, facts = run_request.open()
     pinned = run.pin(graph, run_request.source, run_request.sink, run_request.redraw)
     moved = [v.position for v in graph.vertices] != [v.position for v in pinned.vertices]
-    notes = notes_in(remarks) if remarks else pinned.notes
-    computed = moved or bool(remarks and remarks["computed"])
-    content: Content = {"graph": to_node_link(pinned), **remarks_of(notes, computed)}
+    notes = notes_in(facts) if facts else pinned.notes
+    computed = moved or bool(facts and facts["computed"])
+    content: Content = {"graph": to_node_link(pinned), **reading_facts_of(notes, computed)}
     # A link is promised for ever, so it is opened once, from what will be stored, beforehand.
     stored = from_node_link(content["graph"])
     result: TracedResult
