@@ -69,7 +69,9 @@ def player_data(
     return {**traced, "geometry": shapes, "scene": scene, "pseudocode": pseudocode()}
 
 
-def pin(graph: Graph, source: Name = None, sink: Name = None, redraw: bool = False) -> Graph:
+def with_fixed_drawing(
+    graph: Graph, source: Name = None, sink: Name = None, redraw: bool = False
+) -> Graph:
     """The graph with its terminals, coordinates and embedding fixed, so that it runs the same."""
     return draw(with_terminals(graph, source, sink), redraw=redraw).graph
 

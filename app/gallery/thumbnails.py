@@ -6,7 +6,7 @@ import quickjs
 
 from ...core.formats import read_graph
 from ...core.result import Result
-from ...core.run import Progress, pin, solve
+from ...core.run import Progress, solve, with_fixed_drawing
 from ...core.scene.figures import geometry
 from ...core.scene.geometry import Figure
 from ..assets.bundler import join_modules
@@ -25,7 +25,7 @@ def all_thumbnails(report: Progress) -> dict[str, Thumbnail]:
 
 def thumbnail(name: str) -> Thumbnail:
     graph = read_graph(EXAMPLES[name].path.read_bytes())
-    return thumbnail_of(solve(graph), geometry(pin(graph), None, [])["given"])
+    return thumbnail_of(solve(graph), geometry(with_fixed_drawing(graph), None, [])["given"])
 
 
 def thumbnail_of(result: Result, figure: Figure) -> Thumbnail:

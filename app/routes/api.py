@@ -60,7 +60,7 @@ async def share(request: Request, form: Multipart[ShareForm]) -> Shared:
     run_request = await form.run_request(request)
     presentation = form.presentation()
     job = partial(
-        sharing.pin,
+        sharing.make_link,
         form.position(),
         run_request.exact_seconds,
         exercise=presentation.get("exercise"),

@@ -21,7 +21,7 @@ class RequestedPosition(NamedTuple):
     arc: SelectedArc | None
 
 
-def pin(
+def make_link(
     position: RequestedPosition,
     seconds: float,
     run_request: RunRequest,
@@ -30,11 +30,11 @@ def pin(
 ) -> Link:
     """A link that will search for `seconds` when it is opened. Its graph must suit `exercise`."""
     graph, facts = run_request.open()
-    pinned = run.pin(graph, run_request.source, run_request.sink, run_request.redraw)
-    moved = [v.position for v in graph.vertices] != [v.position for v in pinned.vertices]
-    notes = notes_in(facts) if facts else pinned.notes
+    drawn = run.with_fixed_drawing(graph, run_request.source, run_request.sink, run_request.redraw)
+    moved = [v.position for v in graph.vertices] != [v.position for v in drawn.vertices]
+    notes = notes_in(facts) if facts else drawn.notes
     computed = moved or bool(facts and facts["computed"])
-    content: Content = {"graph": to_node_link(pinned), **reading_facts_of(notes, computed)}
+    content: Content = {"graph": to_node_link(drawn), **reading_facts_of(notes, computed)}
     # A link is promised for ever, so it is opened once, from what will be stored, beforehand.
     stored = from_node_link(content["graph"])
     result: TracedResult

@@ -16,7 +16,7 @@ def _warm_up() -> None:
         run_request = RunRequest(Upload(data, Limits()), exact_seconds=1)
         for job in (jobs.solve, jobs.trace, jobs.player_data, jobs.read):
             job(run_request, lambda decided, total: None)
-        sharing.pin(
+        sharing.make_link(
             sharing.RequestedPosition(None, 0, None, None),
             0,
             run_request,

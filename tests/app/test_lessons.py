@@ -13,7 +13,7 @@ from arcsieve.app.lessons.jobs import MOST_PAIRS, arches
 from arcsieve.core.formats import read_graph
 from arcsieve.core.generate import random_network
 from arcsieve.core.practice import KINDS
-from arcsieve.core.run import pin, trace
+from arcsieve.core.run import trace, with_fixed_drawing
 from arcsieve.core.sieve.prepare import prepare
 from arcsieve.core.sieve.rescanning import slice_both_ways
 from tests.audit import of_type
@@ -137,7 +137,7 @@ def test_the_race_is_linear_against_quadratic(client, pairs):
 
 
 def test_the_linear_count_is_that_of_the_trace():
-    linear, _ = slice_both_ways(prepare(pin(arches(5))).network)
+    linear, _ = slice_both_ways(prepare(with_fixed_drawing(arches(5))).network)
     assert linear.scans == Counter(event["arc"] for event in of_type(trace(arches(5)), "advance"))
 
 
@@ -149,7 +149,7 @@ def test_starting_afresh_finds_the_same_strips():
         result = trace(graph, exact_seconds=0)
         if of_type(result, "tree"):
             continue
-        linear, quadratic = slice_both_ways(prepare(pin(graph)).network)
+        linear, quadratic = slice_both_ways(prepare(with_fixed_drawing(graph)).network)
         assert quadratic.strips == linear.strips
         assert set(quadratic.scans) == set(linear.scans)
         links.update(event["link"] for event in of_type(result, "slice"))

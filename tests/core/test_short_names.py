@@ -4,7 +4,7 @@ import pytest
 
 from arcsieve.core.formats import read_graph
 from arcsieve.core.graph import Edge, Graph, Vertex
-from arcsieve.core.run import pin, trace
+from arcsieve.core.run import trace, with_fixed_drawing
 from arcsieve.core.short_names import LONGEST, short_names
 from tests.shared import public_file
 
@@ -36,7 +36,7 @@ def test_street_names_are_read_and_results_keep_the_real_ids(name):
     nodes = [{"id": 25388123 + i, "lon": 12 + i / 100, "lat": 41} for i in range(2)]
     edges = [{"source": 25388123, "target": 25388124, "name": name}]
     text = json.dumps({"directed": True, "nodes": nodes, "edges": edges})
-    result = trace(pin(read_graph(text.encode())))
+    result = trace(with_fixed_drawing(read_graph(text.encode())))
     first = result["input"]["nodes"][0]
     assert (first["id"], first["label"], first["short_name"]) == (25388123, "25388123", "Cavour")
     assert "from Cavour (the source) to Cavour (2)" in result["trace"]["steps"][0]["text"]

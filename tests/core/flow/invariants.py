@@ -11,7 +11,7 @@ from arcsieve.core.exact.flow import max_flow
 from arcsieve.core.flow.assign import assign_flow
 from arcsieve.core.flow.observer import FlowObserver
 from arcsieve.core.formats.node_link import from_node_link
-from arcsieve.core.run import pin
+from arcsieve.core.run import with_fixed_drawing
 from tests import networks, oracle
 
 CAPACITIES = [
@@ -163,7 +163,7 @@ def check_seed(seed):
     choices = rng.choice(CAPACITIES)
     for edge in data["edges"]:
         edge["capacity"] = rng.choice(choices)
-    graph = pin(from_node_link(data))
+    graph = with_fixed_drawing(from_node_link(data))
     arcs, s, t = [(edge.tail, edge.head) for edge in graph.edges], graph.source, graph.sink
     capacities = [edge.capacity for edge in graph.edges]
     useless = oracle.useless(arcs, s, t)

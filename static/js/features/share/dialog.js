@@ -12,7 +12,7 @@ import { notice, openDialog } from "../../lib/widgets.js";
  * The form for the run as it is drawn now, with what was said when its file was first read.
  * @type {(player: Player, slots: Slots, fields: Record<string, string | number>) => FormData}
  */
-export function pinnedForm({ data }, slots, fields) {
+export function formAsDrawn({ data }, slots, fields) {
   const form = formOf(runInputOf(data), { computed: data.drawing.computed, ...fields });
   for (const { code, text } of mergeNotes(slots.runInput.notes ?? [], data.notes).slice(0, MOST_NOTES)) {
     form.append("warnings", text);

@@ -6,7 +6,7 @@ import { legendEntries } from "../../stage/legend.js";
 import { cuttable, unrolledOf } from "../unrolled/picture.js";
 import { figureFetcher } from "../unrolled/unrolled.js";
 import { checkbox, deckForm } from "./deck-form.js";
-import { pinnedForm, WorkDialog } from "./dialog.js";
+import { formAsDrawn, WorkDialog } from "./dialog.js";
 import { pngFile, svgFile } from "./images.js";
 import { panelOf, pictureOf, stepTitle, unrolledPanel } from "./picture.js";
 import { toTikz } from "./tikz.js";
@@ -56,7 +56,7 @@ export function openExport(player, slots) {
 
   /** @type {(kind: string) => (signal: AbortSignal) => Promise<Blob>} */
   const fromServer = (kind) => async (signal) => {
-    const form = pinnedForm(player, slots, { kind, title: find("h1", HTMLElement).innerText.slice(0, 200) });
+    const form = formAsDrawn(player, slots, { kind, title: find("h1", HTMLElement).innerText.slice(0, 200) });
     return (await request("/ui/export", { form, signal })).blob();
   };
   /** @type {(label: string, use: string, ending: string, make: (signal: AbortSignal) => Blob | Promise<Blob>) => HTMLElement[]} */

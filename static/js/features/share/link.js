@@ -3,7 +3,7 @@ import { messageOf, requestJson, url } from "../../lib/api.js";
 import { find, h } from "../../lib/dom.js";
 import { rememberLink } from "../../lib/my-links.js";
 import { field } from "../../lib/widgets.js";
-import { pinnedForm, WorkDialog } from "./dialog.js";
+import { formAsDrawn, WorkDialog } from "./dialog.js";
 
 /** @import { Player } from "../../player/player.js" */
 /** @import { Slots } from "../../player/slots.js" */
@@ -112,7 +112,7 @@ export function openShare(player, slots) {
   const exercise = exerciseChoice(dialog);
   const create = dialog.button("Create link", "Storing the graph…", async (signal) => {
     const words = { title: title.value.trim(), note: note.value.trim(), exercise: exercise.value };
-    const form = pinnedForm(player, slots, { ...(!words.exercise && placeFields(player)), ...words });
+    const form = formAsDrawn(player, slots, { ...(!words.exercise && placeFields(player)), ...words });
     const link = { ...(await requestJson("/api/v1/shares", { form, signal })), ...words };
     present(dialog, link, player);
     return rememberLink({ ...link, step: player.step, made: Date.now() }).then(
