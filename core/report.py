@@ -1,5 +1,6 @@
 """The two graphs of a result, as node-link JSON with a verdict on every edge."""
 
+from collections import Counter
 from collections.abc import Iterable
 from typing import cast
 from unicodedata import normalize
@@ -8,7 +9,7 @@ from .exact.answer import Answer
 from .formats.node_link import to_node_link
 from .graph import Capacity, Edge, Graph, Vertex
 from .plane.darts import NONE, outer_of
-from .reasons import Reason
+from .reasons import Reason, Verdict
 from .result import InputGraph, Node, PreparedGraph
 from .scene.figures import place
 from .short_names import short_names
@@ -70,6 +71,13 @@ def _copy_name(short: str, label: str, ending: str) -> str:
     if short != label and short[-1].isdigit() and ending.isdigit():
         return f"{short}/{normalize('NFKC', ending)}"
     return short + ending
+
+
+def count_verdicts(decided: bytes) -> Counter[Verdict]:
+    counts = Counter[Verdict]()
+    for reason in Reason:
+        counts[reason.verdict] += decided.count(reason)
+    return counts
 
 
 def _add_short_names(nodes: Iterable[Node], names: Iterable[str]) -> None:

@@ -1,9 +1,10 @@
 """One run from end to end: draw, prepare, decide, search, find the flow, and narrate it all."""
 
 import math
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TypedDict, Unpack, get_args
+from typing import NamedTuple, TypedDict, Unpack, get_args
 
 from .errors import InputError
 from .exact.comparison import compare
@@ -12,8 +13,8 @@ from .flow.assign import assign_flow
 from .flow.observer import FlowObserver
 from .graph import Graph
 from .layout.drawing import draw
-from .reasons import Reason
-from .report import report_input, report_prepared
+from .reasons import Reason, Verdict
+from .report import count_verdicts, report_input, report_prepared
 from .result import RESULT_VERSION, Reduction, Result
 from .scene.figures import geometry
 from .scene.player_data import PlayerData
@@ -48,7 +49,23 @@ def solve(
     graph: Graph, source: Name = None, sink: Name = None, **options: Unpack[Options]
 ) -> Result:
     """The verdicts on the graph as given and on the prepared network."""
-    return _run(with_terminals(graph, source, sink), SILENT, FlowObserver(), **options).result
+    run = _run(with_terminals(graph, source, sink), SILENT, FlowObserver(), **options)
+    return run.whole_result()
+
+
+class BriefResult(NamedTuple):
+    result: Result
+    """Its `prepared` is None, even if there is a prepared network."""
+    prepared_verdicts: Counter[Verdict] | None
+    """How many prepared arcs have each verdict. None if the graph is not planar."""
+
+
+def solve_briefly(
+    graph: Graph, source: Name = None, sink: Name = None, **options: Unpack[Options]
+) -> BriefResult:
+    """As `solve`, but the prepared network is only counted. Describing it takes half the time."""
+    run = _run(with_terminals(graph, source, sink), SILENT, FlowObserver(), **options)
+    return BriefResult(run.result, count_verdicts(run.decided) if run.prepared else None)
 
 
 def trace(
@@ -79,8 +96,20 @@ def with_fixed_drawing(
 @dataclass(frozen=True)
 class _Run:
     graph: Graph
-    network: Network | None
+    prepared: Prepared | None
+    decided: bytes
+    """The reason for each prepared arc."""
     result: Result
+    """Without the prepared network."""
+
+    @property
+    def network(self) -> Network | None:
+        return self.prepared.network if self.prepared else None
+
+    def whole_result(self) -> Result:
+        if self.prepared is None:
+            return self.result
+        return {**self.result, "prepared": report_prepared(self.graph, self.prepared, self.decided)}
 
 
 def _record(graph: Graph, options: Options) -> tuple[_Run, TracedResult]:
@@ -96,7 +125,8 @@ def _record(graph: Graph, options: Options) -> tuple[_Run, TracedResult]:
     for kind, events in flow_recorder.steps():
         recorder.events += events
         recorder.end_step(kind)
-    return run, {**run.result, "trace": narrate(run.result, recorder.events, recorder.spans)}
+    result = run.whole_result()
+    return run, {**result, "trace": narrate(result, recorder.events, recorder.spans)}
 
 
 def _run(
@@ -115,11 +145,10 @@ def _run(
     graph = drawing.graph
 
     prepared: Prepared | None = None
-    decided, report = b"", None
+    decided = b""
     if graph.rotation is not None:
         prepared = prepare(graph, reduction, observer)
         decided = decide(prepared.network, observer)
-        report = report_prepared(graph, prepared, decided)
     network = prepared.network if prepared else None
 
     answer = decide_exactly(graph, map_verdicts(graph, prepared, decided), exact_seconds, progress)
@@ -129,7 +158,7 @@ def _run(
     result: Result = {
         "version": RESULT_VERSION,
         "input": report_input(graph, answer, flows),
-        "prepared": report,
+        "prepared": None,
         "max_flow": max_flow,
         "warnings": graph.warnings,
         "notes": [{"code": note.code, "text": note.text} for note in graph.notes],
@@ -143,7 +172,7 @@ def _run(
         "witnesses": answer.witnesses,
         "comparison": comparison,
     }
-    return _Run(graph, network, result)
+    return _Run(graph, prepared, decided, result)
 
 
 def check_seconds(seconds: float) -> None:

@@ -17,7 +17,7 @@ R = TypeVar("R")
 
 def read(options: Namespace) -> Graph:
     # A large graph is millions of objects that all live on, so frequent collections only cost.
-    gc.set_threshold(1_000_000)
+    gc.set_threshold(10_000_000)
     name = None if options.file == "-" else Path(options.file).name
     data = sys.stdin.buffer.read() if name is None else Path(options.file).read_bytes()
     with status_line("Reading the graph"):

@@ -4,18 +4,19 @@ import json
 import sys
 from argparse import Namespace
 
-from ...core.run import solve
+from ...core.run import solve, solve_briefly
 from .files import run_on_file
 from .summary import summary
 from .terminal import printable, status_line
 
 
 def run(options: Namespace) -> None:
-    result = run_on_file(solve, options)
-    with status_line("Writing the result"):
-        if options.json:
+    if options.json:
+        result = run_on_file(solve, options)
+        with status_line("Writing the result"):
             text = json.dumps(result, separators=(",", ":"))
-        else:
-            text = "\n".join(map(printable, summary(result, options.exact_seconds)))
+    else:
+        lines = summary(run_on_file(solve_briefly, options), options.exact_seconds)
+        text = "\n".join(map(printable, lines))
     encoding = sys.stdout.encoding
     print(text.encode(encoding, "backslashreplace").decode(encoding))

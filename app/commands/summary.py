@@ -5,7 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from ...core.graph import Capacity
+from ...core.reasons import Verdict
 from ...core.result import DecidedEdge, Difference, Result
+from ...core.run import BriefResult
 from ...core.story.wording import is_number
 
 LISTED = 20
@@ -13,14 +15,15 @@ LISTED = 20
 LABEL_WIDTH = 40
 MOST_ARCS_EXPLAINED = 5_000
 """Up to this size, each listed arc is worth two searches for the vertex that it would repeat."""
-VERDICTS = ("useful", "useless", "undecided")
+VERDICTS: tuple[Verdict, ...] = ("useful", "useless", "undecided")
 PLAIN_REASONS = ("loop", "into_source", "out_of_sink", "disconnected", "unreachable", "dead_end")
 
 Id = str | int
 
 
-def summary(result: Result, seconds: float) -> Iterator[str]:
+def summary(brief: BriefResult, seconds: float) -> Iterator[str]:
     """The lines to print. They hold the user's labels as they are."""
+    result, prepared = brief
     names = _Names(result)
     graph = result["input"]
     source, sink = (
@@ -31,10 +34,10 @@ def summary(result: Result, seconds: float) -> Iterator[str]:
     yield f"Your graph has {size}. The source is {source}, and the sink is {sink}."
     yield "An arc is useless if no path from source to sink can use it without repeating a vertex."
     for section in (
-        _table(result),
+        _table(result, prepared),
         _by_reason(result, names, "useless"),
         _undecided(result, names, seconds),
-        _differences(result, names),
+        _differences(result, names) if prepared is not None else (),
         _consequences(result, names),
         (f"Note: {warning}" for warning in result["warnings"]),
     ):
@@ -95,15 +98,14 @@ def _leads(edges: Sequence[DecidedEdge], start: Id, goal: Id, avoiding: Id) -> b
     return goal in seen
 
 
-def _table(result: Result) -> Iterator[str]:
-    def row(title: str, edges: Sequence[DecidedEdge]) -> str:
-        counts = Counter[str](edge["verdict"] for edge in edges)
+def _table(result: Result, prepared: Counter[Verdict] | None) -> Iterator[str]:
+    def row(title: str, counts: Counter[Verdict]) -> str:
         return f"{title:<26}" + "".join(f"{counts[verdict]:>11,}" for verdict in VERDICTS)
 
     yield " " * 26 + "".join(f"{verdict:>11}" for verdict in VERDICTS)
-    yield row("Your graph", result["input"]["edges"])
-    if result["prepared"]:
-        yield row(f"Prepared network ({result['reduction']})", result["prepared"]["edges"])
+    yield row("Your graph", Counter(edge["verdict"] for edge in result["input"]["edges"]))
+    if prepared is not None:
+        yield row(f"Prepared network ({result['reduction']})", prepared)
         yield "The prepared network is your graph in the form that the paper's algorithm needs."
     else:
         yield "The graph is not planar, so the paper's algorithm has no prepared network to run on."
@@ -133,7 +135,7 @@ def _differences(result: Result, names: _Names) -> Iterator[str]:
     differences = result["comparison"]["differences"]
     if differences:
         yield f"The prepared network gives a different verdict on {_arcs(len(differences))}:"
-    elif result["prepared"]:
+    else:
         undecided = any(edge["verdict"] == "undecided" for edge in result["input"]["edges"])
         decided = " that is decided" if undecided else ""
         yield f"Your graph and the prepared network agree on every arc{decided}."
