@@ -25,6 +25,10 @@ _ALL_PAIRS = 150_000
 """With more pairs of a vertex and an edge on one face, only those that are near are watched."""
 _MOST_NARROW_GAPS = 2_500_000
 """Over all rounds. This bounds the time where thousands of edges crowd around one vertex."""
+_CROWDED = 15
+"""With this many narrow gaps per vertex, as among a hub's spokes, a round is very slow."""
+_TRIAL_GAPS = 150_000
+"""After this many narrow gaps, a crowded drawing is relaxed further only if that has helped."""
 _ROOMY = 0.022
 """A small drawing is widened until its narrowest gap is this share of its diagonal."""
 _SMALL = 100
@@ -59,7 +63,7 @@ def relax(plane: Plane, outer: int, at: Points, rounds: int) -> Points:
         return at / float(np.median(np.abs(at[plane.tail] - at[plane.head])))
     stress = Stress(plane.size, plane.tail, plane.head)
     springs = partial(stress.springs, yielding=True)
-    at = _descend(plane, stress.scaled(at), springs, _Barrier(20, 1), rounds)
+    at = _descend(plane, stress.scaled(at), springs, _Barrier(20, 1), rounds, may_give_up=True)
     return _widened(plane, outer, at, stress) if plane.size <= _SMALL else at
 
 
@@ -103,21 +107,32 @@ def _descend(
     barrier: _Barrier,
     rounds: int,
     wanted: Callable[[Ints], Floats | float] = lambda triple: 1.0,
+    may_give_up: bool = False,
 ) -> Points:
     few = (np.bincount(plane.face).astype(float) ** 2).sum() <= _ALL_PAIRS
     every = all_triples(plane) if few else None
     shares = 1.0 if every is None else wanted(every)
     moved, narrow_gaps = np.zeros(plane.size, complex), 0
+    start, narrowest = at, []
     for _ in range(rounds):
         triple, max_move = near_triples(plane, at) if every is None else (every, np.inf)
         gaps = Gaps.of(at, triple, wanted(triple) if every is None else shares)
+        narrow_now = int((gaps.width < _REACH).sum())
+        narrow_gaps += narrow_now
+        narrowest.append(gaps.width.min(initial=np.inf) / _diagonal(at))
+        crowded = narrow_now > _CROWDED * plane.size and narrow_gaps > _TRIAL_GAPS
+        if may_give_up and crowded and len(narrowest) > 2 and narrowest[-1] <= narrowest[0]:
+            return start
         moved = _move(at, moved, gaps, max_move, springs(at), barrier)
         at = at + moved
-        narrow_gaps += int((gaps.width < _REACH).sum())
         settled = np.abs(moved).max() < 0.004 and gaps.width.min(initial=1) > 0.1
         if settled or narrow_gaps > _MOST_NARROW_GAPS:
             break
     return at
+
+
+def _diagonal(at: Points) -> float:
+    return float(np.hypot(np.ptp(at.real), np.ptp(at.imag)))
 
 
 def _widened(plane: Plane, outer: int, at: Points, stress: Stress) -> Points:
@@ -128,7 +143,7 @@ def _widened(plane: Plane, outer: int, at: Points, stress: Stress) -> Points:
     best, widest, moved = at, 0.0, np.zeros(plane.size, complex)
     for _ in range(60):
         narrowest = Gaps.of(at, triple).width.min(initial=np.inf)
-        share = narrowest / np.hypot(np.ptp(at.real), np.ptp(at.imag))
+        share = narrowest / _diagonal(at)
         if share > widest:
             best, widest = at, share
         if share >= _ROOMY:

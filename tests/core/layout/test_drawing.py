@@ -1,9 +1,10 @@
 """What `draw` keeps, what it computes, and what it refuses."""
 
+import cmath
 import math
 import random
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import networkx as nx
 import pytest
@@ -306,3 +307,12 @@ def test_a_graph_that_is_not_planar_shows_why(graph):
 )
 def test_public_files(name, computed):
     assert checked(read_graph(public_file(name).read_bytes(), name)).computed == computed
+
+
+def test_the_spokes_of_a_crowded_hub_stay_evenly_spread():
+    spokes = 1200
+    arcs = [(0, leaf) for leaf in range(1, spokes + 1)]
+    drawn = draw(families.network(spokes + 1, arcs)).graph
+    hub, *leaves = (complex(*vertex.position) for vertex in drawn.vertices)
+    angles = sorted(cmath.phase(leaf - hub) for leaf in leaves)
+    assert min(b - a for a, b in pairwise(angles)) > 0.9 * math.tau / spokes
