@@ -8,7 +8,7 @@ import { HALO, path, text } from "./shapes.js";
 import { SIZES } from "./sizes.js";
 import { styleOf } from "./styles.js";
 
-/** @import { Mark, Point } from "../lib/types.js" */
+/** @import { Box, Mark, Point } from "../lib/types.js" */
 /** @import { Appearance, Progress } from "./appearance.js" */
 /** @import { Projection } from "./projection.js" */
 /** @import { Paint, Path, Shape } from "./shapes.js" */
@@ -180,7 +180,12 @@ class LabelPlacer {
       this.#occupancy.take(spots, width, height, urgent ? [...levels, TEXT] : cramped ? [LINE] : levels);
     if (!spot) return false;
     if (kind === "vertex_label") this.#labelled.add(item);
-    for (const shape of shapesOfLabel(mark, spot, size, kind === "vertex_label" ? projection.points[item] : undefined)) this.#add(shape);
+    /** @type {Box} */
+    const box = [spot[0] - width / 2, spot[1] - height / 2, spot[0] + width / 2, spot[1] + height / 2];
+    const owner = kind === "arc_label" && !mark.side && { labelOf: { arc: item, box } };
+    for (const shape of shapesOfLabel(mark, spot, size, kind === "vertex_label" ? projection.points[item] : undefined)) {
+      this.#add("d" in shape ? shape : { ...shape, ...owner });
+    }
     return true;
   }
 

@@ -2,7 +2,7 @@
 import { round } from "./projection.js";
 import { styleOf } from "./styles.js";
 
-/** @import { Point } from "../lib/types.js" */
+/** @import { Box, Point } from "../lib/types.js" */
 /** @import { Colour } from "./styles.js" */
 
 /**
@@ -13,7 +13,8 @@ import { styleOf } from "./styles.js";
 /**
  * The key follows a shape from one picture to the next. The classes say what it is, and have no effect on its look.
  * @typedef {{key: string, classes: string, paint: Paint, d: string}} Path
- * @typedef {{key: string, classes: string, paint: Paint, text: string, at: Point, size: number}} Text
+ * @typedef {{key: string, classes: string, paint: Paint, text: string, at: Point, size: number, labelOf?: {arc: number, box: Box}}} Text
+ *   The text of an arc's label knows that arc, and the box in which a pointer means it.
  * @typedef {Path | Text} Shape
  */
 

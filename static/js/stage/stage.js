@@ -208,6 +208,12 @@ export class Stage extends Emitter {
       const distance = level && projection.seesArc(index) ? distanceTo(projection.curve(index), point) : Infinity;
       if (distance < least) [hit, least] = [{ kind: "arc", index }, distance];
     });
+    // A label may stand beside its arc, further away than the pointer reaches.
+    for (const shape of this.shapes) {
+      if (!("text" in shape && shape.labelOf)) continue;
+      const [{ arc, box }, [x, y]] = [shape.labelOf, point];
+      if (box[0] <= x && x <= box[2] && box[1] <= y && y <= box[3]) [hit, least] = [{ kind: "arc", index: arc }, 0];
+    }
     projection.points.forEach(([x, y], index) => {
       if (!this.#appearance.vertices[index]) return;
       // A vertex wins over its own arcs a little beyond its rim.
