@@ -122,8 +122,6 @@ def _sheet(name: str, exercise: Exercise) -> Sheet:
         asked = (m["items"][0] for move in moves for m in move["marks"] if m["style"] == "asked")
         arcs = ("→".join(figure["names"][end] for end in figure["ends"][arc]) for arc in asked)
         questions = [questions[0].format(arc=arc) for arc in dict.fromkeys(arcs)]
-    if name == "max-flow":
-        marks = marks + moves[0]["marks"]  # The capacities, before any flow is pushed.
     return Sheet(exercise["task"], figure, marks, questions)
 
 
@@ -133,8 +131,8 @@ def _solution(name: str, exercise: Exercise, seed: int) -> Solution:
     if name == "rings":
         ringed, others = (it["items"] for it in marks)
         marks = [
-            mark("badge", "ringed", ringed, "replaced by a ring"),
-            mark("badge", "port", others, "replaced by a path"),
+            mark("badge", "port", ringed, "replaced by a ring"),
+            mark("badge", "clash", others, "replaced by a path"),
         ]
     if name == "right-first":
         taken = (next(it for it in move["options"] if it["right"]) for move in exercise["moves"])

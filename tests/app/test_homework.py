@@ -70,6 +70,13 @@ def test_a_sheet_shows_the_question_and_only_the_key_the_answer(name, monkeypatc
     assert blank["sheets"] == pages["sheets"]
 
 
+def test_a_flow_sheet_gives_every_capacity():
+    graph = network("max-flow", 1)
+    sheet, _ = on_paper("max-flow", Assignment(1, graph))
+    written = {arc: it["text"] for it in sheet.marks if "text" in it for arc in it["items"]}
+    assert written == {arc: str(edge.capacity) for arc, edge in enumerate(graph.edges)}
+
+
 def test_a_graph_that_comes_up_again_is_passed_over(monkeypatch):
     graphs = [network("rings", seed) for seed in range(4)]
     monkeypatch.setattr(homework, "network", lambda _, seed: graphs[seed % 4])
