@@ -6,7 +6,7 @@ import globals from "globals";
 const LAYERS = [
   ["pages"],
   ["lessons", "editor", "practice"],
-  ["features/search", "features/share"],
+  ["features/exact-search", "features/share"],
   ["features/closing", "features/flow", "features/proofs", "features/unrolled"],
   ["features/predict", "features/glossary"],
   ["features/why", "features/state"],

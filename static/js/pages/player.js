@@ -6,7 +6,7 @@ import * as trees from "../features/flow/trees.js";
 import * as glossary from "../features/glossary/glossary.js";
 import * as predict from "../features/predict/predict.js";
 import * as proofs from "../features/proofs/dialog.js";
-import * as search from "../features/search/search.js";
+import * as search from "../features/exact-search/search.js";
 import * as share from "../features/share/share.js";
 import * as state from "../features/state/state.js";
 import * as unrolled from "../features/unrolled/unrolled.js";
