@@ -278,9 +278,12 @@ export function labelShapes(projection, marks, progress, appearance, main) {
   const others = labels.filter((mark) => !mark.urgent);
   /** @type {(mark: Mark, item: number) => boolean} */
   const spoken = (mark, item) => main && mark.kind === "vertex_label" && formOf(mark) === "tag" && appearance.named.has(item);
+  /** These go before the tags and names, which can stand further off with a line. @type {(mark: Mark, item: number) => boolean} */
+  const adjacent = ({ kind }, item) => main && kind === "vertex_label" && appearance.named.has(item);
+  for (const mark of labels) if (mark.urgent) place(mark, (item) => adjacent(mark, item));
   for (const mark of others) for (const item of arrived(mark)) if (spoken(mark, item)) placer.spokenTag(mark, item);
   if (main) for (const vertex of appearance.named) placer.spokenName(vertex);
-  for (const mark of labels) if (mark.urgent) place(mark);
+  for (const mark of labels) if (mark.urgent) place(mark, (item) => !adjacent(mark, item));
   for (const mark of others) place(mark, (item) => matters(mark, item) && !spoken(mark, item));
   if (main) {
     const { source, sink, names } = projection.figure;
