@@ -1,22 +1,21 @@
-"""Who gets a worker, and when.
+"""Which jobs may run, and for how long.
 
 Quick runs and long work have queues of their own. Searches start in the background queue. Whatever
-turns out slow loses priority and moves there, and so leaves its slot to the next quick run.
+turns out slow moves there, and so leaves its slot to the next quick run.
 """
 
 import asyncio
+import os
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar, cast
 
 from ..protocol.limits import Limits, variable
 from ..protocol.refusal import Refusal, busy
 from .process import Report
+from .supervisor import Supervisor
 from .worker import Worker
 
 QUICK_SECONDS = 1.0
-NICENESS_UNDER_LOAD = 7
-NICENESS_WHEN_SLOW = 10
 
 T = TypeVar("T")
 
@@ -27,15 +26,14 @@ class Pool:
         self._quick = _Queue(limits.workers, limits.max_queue)
         self._reserved = _Queue(1, 0)
         self._background = _Queue(limits.background_workers, limits.max_queue)
-        self._queue_of: dict[Worker, _Queue] = {}
-        self._threads = ThreadPoolExecutor(limits.workers + 1 + limits.background_workers)
-        self._stopping = False
+        self._queue_of: dict[object, _Queue] = {}
+        # More workers than cores would finish no sooner. Two let a quick run pass a search.
+        warm = max(2, min(limits.workers, os.cpu_count() or 1))
+        self._supervisor = Supervisor(warm, limits.max_memory_mb)
 
     def stop(self) -> None:
         """Refuse all work, running or not, so that its clients can try another server."""
-        self._stopping = True
-        for worker in self._queue_of:
-            worker.end()
+        self._supervisor.stop()
 
     async def run(
         self,
@@ -45,22 +43,19 @@ class Pool:
         *,
         for_many: bool = False,
     ) -> T:
-        """The value of `job` in a worker. Cancelling this kills the worker."""
+        """The value of `job` in a worker. Cancelling this stops the job."""
         queue = self._background if search_seconds else self._quick
         if for_many and queue is self._quick and not self._reserved.slots.locked():
             queue = self._reserved  # A whole class may be waiting for this one run.
-        seconds = self._limits.max_run_seconds + search_seconds
-        worker = Worker(self._threads)
         await queue.enter()
-        self._queue_of[worker] = queue
+        ticket = object()
+        self._queue_of[ticket] = queue
         moving: asyncio.Task[None] | None = None
         try:
-            if self._stopping:
-                raise EOFError
-            async with asyncio.timeout(seconds):
-                await worker.start(job, self._limits.max_memory_mb, seconds)
-                moving = asyncio.create_task(self._demote_if_slow(worker))
-                outcome = await worker.outcome(report)
+            async with self._supervisor.lend(bool(search_seconds), for_many) as worker:
+                moving = asyncio.create_task(self._move_if_slow(ticket, worker))
+                async with asyncio.timeout(self._limits.max_run_seconds + search_seconds):
+                    outcome = await worker.do(job, report)
         except TimeoutError:
             raise Refusal(
                 422,
@@ -69,33 +64,26 @@ class Pool:
                 "which has no such limit.",
             ) from None
         except (EOFError, OSError) as error:
-            if self._stopping:
+            if self._supervisor.stopped:
                 raise Refusal(503, "The server is stopping. Try again shortly.", 5) from None
             raise Refusal(
                 503, "The worker for this graph stopped, perhaps for lack of memory. Try again."
             ) from error
         finally:
-            worker.end()
             if moving:
                 moving.cancel()
-            self._queue_of.pop(worker).slots.release()
+            self._queue_of.pop(ticket).slots.release()
         if isinstance(outcome, Refusal):
             raise outcome
         return cast(T, outcome)
 
-    async def _demote_if_slow(self, worker: Worker) -> None:
-        searching = self._queue_of[worker] is self._background
-        if self._queue_of[worker] is self._quick and self._quick.slots.locked():
-            # Many uploads at once must leave the server time to hand out pages and links.
-            worker.lower_priority(NICENESS_UNDER_LOAD)
-        # Most searches are over at once, but under load there is no time to find that out.
-        if not (searching and len(self._queue_of) > self._limits.workers):
-            await asyncio.sleep(QUICK_SECONDS)
-        worker.lower_priority(NICENESS_WHEN_SLOW)
-        if not searching:
+    async def _move_if_slow(self, ticket: object, worker: Worker) -> None:
+        await asyncio.sleep(QUICK_SECONDS)
+        self._supervisor.note_slow(worker)
+        if self._queue_of[ticket] is not self._background:
             await self._background.slots.acquire()
-            self._queue_of[worker].slots.release()
-            self._queue_of[worker] = self._background
+            self._queue_of[ticket].slots.release()
+            self._queue_of[ticket] = self._background
 
 
 class _Queue:

@@ -1,13 +1,19 @@
-"""The life of one worker, which does one job."""
+"""The life of a worker, which does one job after another.
 
+The worker sends `Ready`, and receives a job. It sends any number of `Progress` messages, then the
+job's value or a Refusal, and then `Ready` again. The server sends None to say that it is no longer
+waiting for the job.
+"""
+
+import gc
 import logging
-import os
-import signal
+import mmap
 import sys
 import time
 from collections.abc import Callable
 from contextlib import suppress
 from multiprocessing.connection import Connection
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...core.errors import Ambiguous, InputError
@@ -17,6 +23,8 @@ from ..protocol.limits import MB, variable
 from ..protocol.refusal import Choice, Refusal
 
 PROGRESS_INTERVAL = 0.1
+LEFTOVER_SHARE = 1 / 16
+"""A worker ends itself once its jobs have left this share of its memory cap in use."""
 
 Report = Callable[[int, int], None]
 
@@ -26,17 +34,53 @@ class Progress(NamedTuple):
     total: int
 
 
-def work(pipe: "Connection[Any, Any]", memory_mb: int, seconds: float) -> None:
-    """Receive a job, and send its progress and then its value or a Refusal."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, which ends workers.
-    _cap(memory_mb, seconds)
-    with suppress(ConnectionError, EOFError):  # The server has gone.
-        pipe.send(_outcome(pipe.recv(), _reporter(pipe), memory_mb))
-    # Freeing a large run object by object would only waste time.
-    os._exit(0)
+class Ready:
+    """The worker waits for a job."""
 
 
-def _outcome(job: Callable[[Report], object], report: Report, memory_mb: int) -> object:
+class _Abandoned(BaseException):
+    """Nobody waits for the job any longer. No `except Exception` in a job may catch this."""
+
+
+def work(pipe: "Connection[Any, Any]", memory_mb: int) -> None:
+    """Do jobs until the server has gone, or until a job leaves this process unfit for the next."""
+    _cap(memory_mb)
+    most_memory = _memory_in_use() + LEFTOVER_SHARE * memory_mb * MB
+    with suppress(ConnectionError, EOFError):
+        while _memory_in_use() <= most_memory:
+            pipe.send(Ready())
+            if not _do_next_job(pipe, memory_mb):
+                return
+            gc.collect()
+
+
+def _do_next_job(pipe: "Connection[Any, Any]", memory_mb: int) -> bool:
+    """Returns False after a failure, which may have left a library in any state."""
+    while (job := pipe.recv()) is None:
+        pass  # This was meant for a job that is over.
+    try:
+        pipe.send(_outcome(job, _reporter(pipe)))
+        return True
+    except _Abandoned:
+        pipe.send(None)
+        return True
+    except ConnectionError:
+        raise
+    except MemoryError:
+        pass  # Leaving the handler frees what the job held.
+    except Exception:
+        logging.getLogger("arcsieve").exception("A job failed")
+        pipe.send(Refusal(500, "arcsieve failed on this graph. The server's log has the details."))
+        return False
+    detail = (
+        f"This graph needs more than the {memory_mb} MB of memory that the server gives one run "
+        f"({variable('max_memory_mb')}). Use `arcsieve solve`, which has no such limit."
+    )
+    pipe.send(Refusal(413, detail))
+    return False
+
+
+def _outcome(job: Callable[[Report], object], report: Report) -> object:
     try:
         return job(report)
     except Refusal as refusal:
@@ -56,18 +100,6 @@ def _outcome(job: Callable[[Report], object], report: Report, memory_mb: int) ->
         return Refusal(413, f"{error} Whoever hosts this server can raise it.")
     except InputError as error:
         return Refusal(422, str(error))
-    except MemoryError:
-        pass  # Leaving the handler frees what the job held.
-    except ConnectionError:
-        raise
-    except Exception:
-        logging.getLogger("arcsieve").exception("A job failed")
-        return Refusal(500, "arcsieve failed on this graph. The server's log has the details.")
-    return Refusal(
-        413,
-        f"This graph needs more than the {memory_mb} MB of memory that the server gives one run "
-        f"({variable('max_memory_mb')}). Use `arcsieve solve`, which has no such limit.",
-    )
 
 
 def _reporter(pipe: "Connection[Any, Any]") -> Report:
@@ -77,17 +109,24 @@ def _reporter(pipe: "Connection[Any, Any]") -> Report:
         nonlocal due
         if time.monotonic() >= due:
             due = time.monotonic() + PROGRESS_INTERVAL
+            if pipe.poll():
+                raise _Abandoned
             pipe.send(Progress(decided, total))
 
     return report
 
 
-def _cap(memory_mb: int, seconds: float) -> None:
-    if sys.platform != "win32":
+def _cap(memory_mb: int) -> None:
+    if sys.platform == "linux":
         import resource
 
-        # The pool keeps the time. The cap on CPU time ends a worker whose server was killed.
-        caps = {resource.RLIMIT_DATA: memory_mb * MB, resource.RLIMIT_CPU: int(seconds) + 5}
-        for kind, cap in caps.items():
-            with suppress(ValueError):  # The system's own cap is lower.
-                resource.setrlimit(kind, (cap, cap))
+        with suppress(ValueError):  # The system's own cap is lower.
+            resource.setrlimit(resource.RLIMIT_DATA, (memory_mb * MB, memory_mb * MB))
+
+
+def _memory_in_use() -> int:
+    """The bytes that count against the cap. Only Linux has the cap, and this file."""
+    try:
+        return int(Path("/proc/self/statm").read_bytes().split()[5]) * mmap.PAGESIZE
+    except OSError:
+        return 0

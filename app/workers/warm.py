@@ -1,4 +1,4 @@
-"""Imported once by the parent of all workers, so that each starts with everything loaded."""
+"""Imported by each new worker, so that its first job finds everything loaded."""
 
 import gc
 import logging
@@ -29,7 +29,8 @@ try:
 except Exception:
     logging.getLogger("arcsieve").exception("Workers start cold")
 
-# A collection in a worker would otherwise write to, and so copy, every page of the parent.
+# What is loaded by now stays, so the collection after each job need not look at it.
+gc.collect()
 gc.freeze()
 # Nearly all that a run makes lives until its end, so frequent collections only cost.
 gc.set_threshold(200_000)

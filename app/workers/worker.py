@@ -1,86 +1,93 @@
-"""A worker as the server sees it: a process for one job, forked from a warm parent.
+"""A worker as the server sees it: a spawned process, and a thread that talks to it.
 
-Ending a job is ending its process, so a job needs no way to be interrupted and leaves no state.
+Workers are spawned on every platform. Windows cannot fork, and on macOS a forked process may crash
+in the system's numerical libraries.
 """
 
 import asyncio
 import multiprocessing
 import os
 import sys
-import tempfile
 from collections.abc import Callable
-from concurrent.futures import Executor, Future
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from functools import cache
-from multiprocessing.process import BaseProcess
-from typing import Any
+from multiprocessing.connection import wait
 
-from .process import Progress, Report, work
+from . import entry
+from .process import Progress, Ready, Report
+
+PRELOAD = f"{__package__}.warm"
+LOW_PRIORITY = 10
 
 
 class Worker:
-    """Calls that block go to `threads`, one at a time. A dead process raises EOFError."""
+    """If the process is dead, waiting for it raises EOFError or OSError."""
 
-    def __init__(self, threads: Executor) -> None:
-        self._threads = threads
-        self._process: BaseProcess | None = None
-        self._pending: Future[Any] | None = None
+    def __init__(self, memory_mb: int) -> None:
+        context = multiprocessing.get_context("spawn")
+        self._pipe, far_end = context.Pipe()
+        self._process = context.Process(
+            target=entry.main, args=(far_end, PRELOAD, memory_mb), daemon=True
+        )
+        with far_end:
+            self._process.start()
+        self._thread = ThreadPoolExecutor(1)
+        self._ended = False
+        # Only the thread uses these two. A call that is cancelled may or may not have reached it.
+        self._is_ready = self._had_a_job = False
 
-    async def start(self, job: Callable[[Report], object], memory_mb: int, seconds: float) -> None:
-        self._pipe, far_end = multiprocessing.Pipe()
-        process = _process_type()(target=work, args=(far_end, memory_mb, seconds))
-        self._process = process
+    async def ready(self) -> None:
+        """Wait until the worker can take a job. If it is still at one, ask it to stop."""
+        await self._call(self._wait_until_ready)
 
-        def launch() -> None:
-            # With our copy of its end closed, a dead worker reads as the end of the pipe.
-            with far_end:
-                process.start()
-            # Only now, so that the process can be killed while a large upload is on its way.
-            self._pipe.send(job)
-
-        await self._call(launch)
-
-    async def outcome(self, report: Report | None) -> object:
-        while isinstance(message := await self._call(self._pipe.recv), Progress):
+    async def do(self, job: Callable[[Report], object], report: Report | None) -> object:
+        message = await self._call(lambda: self._begin(job))
+        while isinstance(message, Progress):
             if report:
                 report(*message)
+            message = await self._call(self._receive)
         return message
 
-    def lower_priority(self, niceness: int) -> None:
-        if sys.platform != "win32" and self._process and self._process.pid:
+    def is_alive(self) -> bool:
+        return self._process.is_alive()
+
+    def lower_priority(self) -> None:
+        """This is for good, as only an administrator may raise a priority."""
+        if sys.platform != "win32" and self._process.pid:
             with suppress(OSError):  # It has just ended.
-                os.setpriority(os.PRIO_PROCESS, self._process.pid, os.nice(0) + niceness)
+                os.setpriority(os.PRIO_PROCESS, self._process.pid, os.nice(0) + LOW_PRIORITY)
 
     def end(self) -> None:
-        self._kill()
-        if self._pending:
-            # A thread may still be starting the process, or reading from it.
-            self._pending.add_done_callback(self._close)
-
-    def _close(self, _: object) -> None:
-        self._kill()
-        self._pipe.close()
-
-    def _kill(self) -> None:
-        if self._process and self._process.pid:
+        if not self._ended:
+            self._ended = True
             self._process.kill()
+            # The thread may still be using the pipe, so it is the one to close it.
+            self._thread.submit(self._close)
+            self._thread.shutdown(wait=False)
 
     async def _call(self, blocking: Callable[[], object]) -> object:
-        self._pending = self._threads.submit(blocking)
-        return await asyncio.wrap_future(self._pending)
+        if self._ended:
+            raise EOFError
+        return await asyncio.wrap_future(self._thread.submit(blocking))
 
+    def _wait_until_ready(self) -> None:
+        if self._had_a_job and not self._is_ready:
+            self._pipe.send(None)
+        while not self._is_ready:
+            self._is_ready = isinstance(self._receive(), Ready)
 
-@cache
-def _process_type() -> type[BaseProcess]:
-    # Workers are the parallelism. A thread pool in each would only use up its memory cap.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    if sys.platform == "win32":
-        return multiprocessing.get_context("spawn").Process
-    try:
-        tempfile.gettempdir()
-    except FileNotFoundError:
-        # The warm parent listens in the temporary folder, and a full disk has none.
-        tempfile.tempdir = "/dev/shm"
-    context = multiprocessing.get_context("forkserver")
-    context.set_forkserver_preload([f"{__package__}.warm"])
-    return context.Process
+    def _begin(self, job: Callable[[Report], object]) -> object:
+        self._is_ready, self._had_a_job = False, True
+        self._pipe.send(job)
+        return self._receive()
+
+    def _receive(self) -> object:
+        # On Windows, the pipe stays open if the process dies before it has picked up its end.
+        wait([self._pipe, self._process.sentinel])
+        if not self._pipe.poll():
+            raise EOFError
+        return self._pipe.recv()
+
+    def _close(self) -> None:
+        self._pipe.close()
+        self._process.join()

@@ -5,6 +5,7 @@ import resource
 import signal
 import socket
 import sys
+from contextlib import suppress
 from dataclasses import fields
 from itertools import pairwise
 from pathlib import Path
@@ -138,30 +139,47 @@ def test_a_full_disk_stops_only_new_links(strict, client):
     assert post(client, "/api/v1/shares", arc=1).status_code == 200
 
 
-def workers(server):
-    """The server's grandchildren."""
-    parents = {}
+def processes():
+    """For each living process, its parent and the hundredths of a second that it has computed."""
+    found = {}
     for path in Path("/proc").glob("[0-9]*/stat"):
-        try:
-            parents[int(path.parent.name)] = int(path.read_text().rpartition(")")[2].split()[1])
-        except OSError:
-            continue
-    return [pid for pid, parent in parents.items() if parents.get(parent) == server]
+        with suppress(OSError, ValueError):
+            state, parent, *rest = path.read_text().rpartition(")")[2].split()
+            if state != "Z":
+                found[int(path.parent.name)] = int(parent), int(rest[9])
+    return found
+
+
+def children(server):
+    return {pid: time for pid, (parent, time) in processes().items() if parent == server}
+
+
+def leave_during_a_job(served, path):
+    body = PART + json.dumps({"edges": [*pairwise(range(29_000))]}).encode() + b"\r\n--x--\r\n"
+    before = children(served.process.pid)
+
+    def busy():
+        now = children(served.process.pid)
+        return [pid for pid, time in before.items() if now.get(pid, 0) > time + 15]
+
+    with begin_upload(served.url, path, f"Content-Length: {len(body)}") as connection:
+        connection.sendall(body)
+        [worker] = wait_until(busy)
+        os.kill(worker, signal.SIGSTOP)  # Stopped, it cannot end by finishing.
+    return worker
 
 
 @on_linux
 @pytest.mark.parametrize("path", ["/api/v1/solve", "/ui/search"])
-def test_a_client_that_leaves_frees_its_worker(strict, path):
-    body = PART + json.dumps({"edges": [*pairwise(range(29_000))]}).encode() + b"\r\n--x--\r\n"
-    wait_until(lambda: not workers(strict.process.pid))
-    connection = begin_upload(strict.url, path, f"Content-Length: {len(body)}")
-    with connection:
-        connection.sendall(body)
-        [worker] = wait_until(lambda: workers(strict.process.pid))
-        # Once it has its caps, the server knows it. Stopped, it cannot end by finishing.
-        wait_until(lambda: resource.prlimit(worker, resource.RLIMIT_CPU)[0] > 0)
-        os.kill(worker, signal.SIGSTOP)
-    wait_until(lambda: not workers(strict.process.pid))
+def test_workers_end_when_their_client_leaves_or_their_server_is_killed(tmp_path, path):
+    with serving(tmp_path, workers=2) as served, connect(served.url) as client:
+        # A search waits until two workers are warm, so after it both are at rest.
+        assert post(client, "/api/v1/solve").status_code == 200
+        worker = leave_during_a_job(served, path)
+        wait_until(lambda: worker not in processes())
+        others = children(served.process.pid).keys()
+        served.process.kill()
+        wait_until(lambda: not others & processes().keys())
 
 
 @on_linux

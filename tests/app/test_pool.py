@@ -1,6 +1,8 @@
 import asyncio
+import multiprocessing
 import os
 import sys
+import threading
 from contextlib import asynccontextmanager
 
 import pytest
@@ -8,122 +10,174 @@ import pytest
 from arcsieve.app.protocol.limits import Limits
 from arcsieve.app.protocol.refusal import Refusal
 from arcsieve.app.workers import pool as pool_module
-from arcsieve.app.workers.pool import NICENESS_UNDER_LOAD, NICENESS_WHEN_SLOW, Pool
+from arcsieve.app.workers import supervisor, worker
+from arcsieve.app.workers.pool import Pool
 from tests.app import unruly
 from tests.app.awaiting import run
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="The caps are Linux's.")
 
 
+@pytest.fixture(autouse=True)
+def whatever_the_machine_s_speed(monkeypatch):
+    monkeypatch.setattr(worker, "PRELOAD", unruly.__name__)
+    monkeypatch.setattr(pool_module, "QUICK_SECONDS", 600)
+    monkeypatch.setattr(supervisor, "STOP_SECONDS", 600)
+
+
+def with_pool(scenario, **limits):
+    """Run a scenario on a pool of two workers, and see that stopping it leaves nothing behind."""
+
+    async def main():
+        before = {*threading.enumerate(), *multiprocessing.active_children()}
+        pool = Pool(Limits(workers=1, **limits))
+        try:
+            await scenario(pool)
+        finally:
+            pool.stop()
+        await until(lambda: {*threading.enumerate(), *multiprocessing.active_children()} <= before)
+
+    run(main())
+
+
+async def until(condition):
+    while not condition():
+        await asyncio.sleep(0.01)
+
+
+async def gone(pid):
+    await until(lambda: not os.path.exists(f"/proc/{pid}"))
+
+
 def niceness(pid):
     return os.getpriority(os.PRIO_PROCESS, pid) - os.nice(0)
 
 
+async def refusal(job):
+    with pytest.raises(Refusal) as caught:
+        await job
+    return caught.value.status, caught.value.detail
+
+
 @asynccontextmanager
-async def occupied(pool, search_seconds=0):
+async def occupied(pool, search_seconds=0, job=unruly.endless):
     """The process id of a worker that is kept busy."""
-    started = asyncio.Future()
-    job = pool.run(unruly.endless, search_seconds, lambda pid, _: started.set_result(pid))
-    task = asyncio.create_task(job)
+    pids = asyncio.Queue()
+    task = asyncio.create_task(pool.run(job, search_seconds, lambda pid, _: pids.put_nowait(pid)))
     try:
-        yield await started
+        yield await pids.get()
     finally:
         task.cancel()
         await asyncio.wait([task])
 
 
-@pytest.mark.parametrize(
-    ("job", "status", "cause"),
-    [
-        (unruly.greedy, 413, "ARCSIEVE_MAX_MEMORY_MB"),
-        (unruly.dying, 503, "stopped"),
-        (unruly.faulty, 500, "log"),
-        (unruly.endless, 422, "ARCSIEVE_MAX_RUN_SECONDS"),
-    ],
-)
-def test_a_bad_job_is_explained_and_the_next_one_runs(job, status, cause):
-    async def scenario():
-        await Pool(Limits()).run(bool)
-        seconds = 1 if job is unruly.endless else 60
-        pool = Pool(Limits(workers=1, max_memory_mb=512, max_run_seconds=seconds))
-        with pytest.raises(Refusal, match=cause) as caught:
-            await pool.run(job)
-        assert caught.value.status == status
+def test_a_bad_job_is_explained_and_the_next_one_runs():
+    async def scenario(pool):
+        for job, status, cause in [
+            (unruly.greedy, 413, "ARCSIEVE_MAX_MEMORY_MB"),
+            (unruly.dying, 503, "stopped"),
+            (unruly.faulty, 500, "log"),
+        ]:
+            given, detail = await refusal(pool.run(job))
+            assert given == status and cause in detail
+            assert await pool.run(unruly.quick) == "done"
+        # What a job leaves in memory would count against the next one.
+        await gone(await pool.run(unruly.hoarding))
+
+    with_pool(scenario, max_memory_mb=512)
+
+
+def test_a_job_that_is_late_or_cancelled_and_does_not_stop_is_killed(monkeypatch):
+    monkeypatch.setattr(supervisor, "STOP_SECONDS", 0.05)
+
+    async def scenario(pool):
+        async with occupied(pool, 600) as pid:
+            status, detail = await refusal(pool.run(unruly.endless))
+            assert status == 422 and "ARCSIEVE_MAX_RUN_SECONDS" in detail
+        await gone(pid)
+        assert await pool.run(unruly.quick, 600) == "done"
+
+    with_pool(scenario, max_run_seconds=1)
+
+
+def test_workers_outlive_refusals_and_jobs_cancelled_at_any_moment():
+    async def scenario(pool):
+        async def cancel_early():
+            for turns in range(8):
+                task = asyncio.create_task(pool.run(unruly.searching))
+                for _ in range(turns):
+                    await asyncio.sleep(0)
+                task.cancel()
+                await asyncio.wait([task])
+
+        await cancel_early()  # No worker is warm yet.
+        async with occupied(pool, 600) as held:
+            other = await pool.run(unruly.pid)
+            for _ in range(3):
+                await cancel_early()
+                async with occupied(pool, job=unruly.searching) as pid:
+                    assert pid == other != held
+                assert await refusal(pool.run(unruly.refused)) == (422, "No.")
+                assert await pool.run(unruly.pid) == other
+
+    with_pool(scenario)
+
+
+def test_a_worker_that_dies_while_idle_costs_no_job():
+    async def scenario(pool):
+        async with occupied(pool, 600):
+            pid = await pool.run(unruly.pid)
+            await until(lambda: pool._supervisor._in_phase("idle"))
+            [process] = [it for it in multiprocessing.active_children() if it.pid == pid]
+            process.kill()
+            process.join()
+            assert await pool.run(unruly.pid) != pid
+
+    with_pool(scenario)
+
+
+def test_workers_that_cannot_start_turn_jobs_away_until_they_can(monkeypatch):
+    async def scenario(pool):
+        monkeypatch.setattr(worker, "PRELOAD", "no_such_module")
+        assert (await refusal(pool.run(unruly.quick)))[0] == 503
+        await until(lambda: not pool._supervisor._workers)
+        monkeypatch.setattr(worker, "PRELOAD", unruly.__name__)
         assert await pool.run(unruly.quick) == "done"
 
-    run(scenario())
+    with_pool(scenario)
 
 
-def test_cancelling_ends_the_process():
-    async def scenario():
-        async with occupied(Pool(Limits())) as pid:
-            assert os.path.exists(f"/proc/{pid}")
-        while os.path.exists(f"/proc/{pid}"):
-            await asyncio.sleep(0.01)
-
-    run(scenario())
-
-
-def test_a_full_queue_of_searches_refuses_searches_but_not_quick_runs():
-    async def scenario():
-        pool = Pool(Limits(workers=1, background_workers=1, max_queue=1))
-        async with occupied(pool, 10):
-            queued = asyncio.create_task(pool.run(unruly.quick, 10))
-            await asyncio.sleep(0)
-            with pytest.raises(Refusal) as caught:
-                await pool.run(unruly.quick, 10)
-            assert caught.value.status == 503 and caught.value.retry_after
-            assert await pool.run(unruly.quick) == "done"
-            assert not queued.done()
-        await queued
-
-    run(scenario())
-
-
-def test_a_run_for_many_does_not_queue_behind_uploads(monkeypatch):
-    monkeypatch.setattr(pool_module, "QUICK_SECONDS", 600)
-
-    async def scenario():
-        pool = Pool(Limits(workers=1))
-        async with occupied(pool):
+def test_searches_and_uploads_leave_room_for_other_work_until_the_server_stops():
+    async def scenario(pool):
+        async with occupied(pool, job=unruly.searching):
             assert await pool.run(unruly.quick, for_many=True) == "done"
-
-    run(scenario())
-
-
-def test_stopping_tells_running_and_queued_clients_to_return():
-    async def scenario():
-        pool, started = Pool(Limits(background_workers=1)), asyncio.Event()
-        jobs = [pool.run(unruly.endless, 10, lambda *_: started.set()) for _ in range(2)]
-        outcomes = asyncio.gather(*jobs, return_exceptions=True)
+        started = asyncio.Event()
+        searches = [pool.run(unruly.endless, 600, lambda *_: started.set()) for _ in range(3)]
+        # One runs, one waits for a worker, and one waits in the queue.
+        outcomes = asyncio.gather(*searches, return_exceptions=True)
         await started.wait()
+        with pytest.raises(Refusal) as caught:
+            await pool.run(unruly.quick, 600)
+        assert caught.value.status == 503 and caught.value.retry_after
+        assert await pool.run(unruly.quick) == "done"
         pool.stop()
-        assert [(refusal.status, refusal.retry_after) for refusal in await outcomes] == [
-            (503, 5)
-        ] * 2
+        assert [(it.status, it.retry_after) for it in await outcomes] == [(503, 5)] * 3
 
-    run(scenario())
+    with_pool(scenario, background_workers=2, max_queue=1)
 
 
-def test_a_slow_run_makes_way(monkeypatch):
+def test_slow_runs_make_way_and_their_low_priority_is_not_kept(monkeypatch):
     monkeypatch.setattr(pool_module, "QUICK_SECONDS", 0.05)
 
-    async def scenario():
-        pool = Pool(Limits(workers=1, background_workers=2))
-        for _ in range(2):  # The second round finds every place given back.
-            async with occupied(pool) as first, occupied(pool) as second:
-                await pool.run(unruly.quick)
-                assert niceness(first) == niceness(second) == NICENESS_WHEN_SLOW
+    async def scenario(pool):
+        job = unruly.searching
+        async with occupied(pool, job=job) as first, occupied(pool, job=job) as second:
+            await until(lambda: niceness(first) > 0 and niceness(second) > 0)
+            monkeypatch.setattr(pool_module, "QUICK_SECONDS", 600)
+            assert await pool.run(unruly.quick) == "done"
+        await gone(first)
+        await gone(second)
+        async with occupied(pool, 600) as third:  # The places in the background are free again.
+            assert niceness(third) == 0
 
-    run(scenario())
-
-
-def test_only_a_rush_of_quick_runs_yields_to_the_server(monkeypatch):
-    monkeypatch.setattr(pool_module, "QUICK_SECONDS", 600)
-
-    async def scenario():
-        pool = Pool(Limits(workers=2))
-        async with occupied(pool) as first, occupied(pool) as second:
-            assert (niceness(first), niceness(second)) == (0, NICENESS_UNDER_LOAD)
-
-    run(scenario())
+    with_pool(scenario, background_workers=2)

@@ -4,6 +4,8 @@ import os
 import signal
 import time
 
+from arcsieve.core.errors import InputError
+
 
 def quick(report):
     return "done"
@@ -24,3 +26,25 @@ def dying(report):
 
 def faulty(report):
     return 1 / 0
+
+
+def pid(report):
+    return os.getpid()
+
+
+def refused(report):
+    raise InputError("No.")
+
+
+def searching(report):
+    while True:
+        report(os.getpid(), 0)
+        time.sleep(0.01)
+
+
+KEPT = []
+
+
+def hoarding(report):
+    KEPT.append(bytearray(2**26))
+    return os.getpid()
