@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from . import run
 from .errors import InputError
-from .exact.decide import decide_exactly
+from .exact.decide import SOLVER_MISSING, decide_exactly
 from .formats.networkx_graph import from_networkx
 from .graph import Edge, Graph, Vertex
 from .reasons import Verdict
@@ -25,12 +25,14 @@ Arc = tuple[Hashable, ...]
 class Undecided(Exception):
     """Time ran out on some arcs. What is known is here, as three sets that share no arc."""
 
+    _advice = "Give exact_seconds more time."
+
     def __init__(self, useful: set[Arc], useless: set[Arc], undecided: set[Arc]) -> None:
         super().__init__(useful, useless, undecided)
         self.useful, self.useless, self.undecided = useful, useless, undecided
 
     def __str__(self) -> str:
-        return f"{len(self.undecided)} arcs are still undecided. Give exact_seconds more time."
+        return f"{len(self.undecided)} arcs are still undecided. {self._advice}"
 
 
 def solve(
@@ -90,7 +92,10 @@ def useless_arcs(
     for arc, reason in zip(arcs, answer.reasons, strict=True):
         having[reason.verdict].add(arc)
     if having["undecided"]:
-        raise Undecided(having["useful"], having["useless"], having["undecided"])
+        error = Undecided(having["useful"], having["useless"], having["undecided"])
+        if answer.lacks_solver:
+            error._advice = SOLVER_MISSING.text
+        raise error
     return having["useless"]
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypedDict, Unpack, get_args
 
 from .errors import InputError
 from .exact.comparison import compare
-from .exact.decide import decide_exactly
+from .exact.decide import SOLVER_MISSING, decide_exactly
 from .flow.assign import assign_flow
 from .flow.observer import FlowObserver
 from .graph import Graph
@@ -172,6 +172,10 @@ def _run(
         "witnesses": answer.witnesses,
         "comparison": comparison,
     }
+    if answer.lacks_solver:
+        result["warnings"].append(SOLVER_MISSING.text)
+        result["notes"].append({"code": SOLVER_MISSING.code, "text": SOLVER_MISSING.text})
+        result["reasons"][Reason.OUT_OF_TIME.code] = SOLVER_MISSING.text
     return _Run(graph, prepared, decided, result)
 
 

@@ -127,6 +127,8 @@ def _by_reason(result: Result, names: _Names, verdict: str) -> Iterator[str]:
 def _undecided(result: Result, names: _Names, seconds: float) -> Iterator[str]:
     if lines := list(_by_reason(result, names, "undecided")):
         yield from lines
+        if any(note["code"] == "solver_missing" for note in result["notes"]):
+            return  # More time would not help.
         longer = " longer" if seconds else ""
         yield f"  To search{longer}, pass --exact-seconds {max(10, 6 * seconds):g}."
 

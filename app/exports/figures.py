@@ -10,12 +10,11 @@ from io import BytesIO
 from typing import Any, Literal
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-import quickjs
-
 from ...core.errors import InputError
 from ...core.scene.player_data import PlayerData
 from ...core.scene.unrolled import with_unrolled
 from ..assets.bundler import join_modules
+from .engine import quickjs
 
 Size = tuple[int, int]
 DeckKind = Literal["zip", "tex", "html"]
@@ -41,7 +40,7 @@ USUAL = Look()
 class Figures:
     def __init__(self, data: PlayerData, look: Look = USUAL) -> None:
         self._shots, self._look = data["scene"]["shots"], asdict(look)
-        self._engine = quickjs.Context()
+        self._engine = quickjs().Context()
         self._engine.eval(join_modules([ENTRY]))
         self._call("load", with_unrolled(data, math.inf) if look.unrolled else data)
 
@@ -76,7 +75,7 @@ class Figures:
         try:
             call = self._engine.eval(f'MODULES["{ENTRY}"].call')
             answer = json.loads(call(function, json.dumps(arguments)).json())
-        except quickjs.JSException as error:
+        except quickjs().JSException as error:
             # With no memory left for a message, the engine throws null.
             if str(error).startswith(("InternalError: out of memory", "null")):
                 raise MemoryError from None

@@ -4,13 +4,12 @@ import hashlib
 import json
 from collections.abc import Callable
 
-import quickjs
-
 from ...core.practice import KINDS
 from ...core.practice.exercise import NamedFigure, StillMark
 from ...core.practice.homework import Assignment, on_paper
 from ..assets import templates
 from ..assets.bundler import join_modules
+from .engine import quickjs
 from .offline import self_contained
 
 ENTRY = "js/features/share/printed-exercise.js"
@@ -41,7 +40,7 @@ def homework_pages(name: str, seed: int, assigned: list[Assignment]) -> dict[str
 
 
 def _drawer() -> Callable[[NamedFigure, list[StillMark]], str]:
-    engine = quickjs.Context()
+    engine = quickjs().Context()
     engine.eval(join_modules([ENTRY]))
     draw = engine.eval(f'MODULES["{ENTRY}"].draw')
     return lambda figure, marks: str(json.loads(draw(json.dumps([figure, marks])).json())["svg"])

@@ -2,17 +2,18 @@
 
 import json
 
-import quickjs
-
 from ..assets import STATIC
 from ..assets.bundler import join_modules
+from .engine import quickjs
 
 TABLE = "js/stage/styles.js"
 THEME = STATIC / "css/theme.css"
 
 
 def theme_css() -> str:
-    table = json.loads(quickjs.Context().eval(f'{join_modules([TABLE])}MODULES["{TABLE}"]').json())
+    table = json.loads(
+        quickjs().Context().eval(f'{join_modules([TABLE])}MODULES["{TABLE}"]').json()
+    )
     light, dark = (
         " ".join(f"--{name}: {pair[theme]};" for name, pair in table["COLOURS"].items())
         for theme in (0, 1)

@@ -18,3 +18,5 @@ class Answer:
     """Of each witness, the edges from the entrance to the exit of the component searched."""
     needed_twice: dict[int, int] = field(default_factory=dict)
     """For each edge with the reason FORCED_VERTEX, that vertex."""
+    lacks_solver: bool = False
+    """Whether edges were left undecided because PySAT is not installed."""

@@ -3,8 +3,15 @@
 from collections.abc import Callable
 
 from ..graph import Graph
+from ..notes import Note
 from ..reasons import Reason
 from .answer import Answer
+
+SOLVER_MISSING = Note(
+    "solver_missing",
+    "Some arcs stay undecided because the library python-sat is not installed. Run "
+    "`pip install python-sat`, which needs a C++ compiler on Windows on ARM.",
+)
 
 
 def decide_exactly(

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..plane.darts import where
 from ..reasons import Reason
+from . import sat
 from .answer import Answer
 from .budget import Budget, OutOfSteps, OutOfTime
 from .component import Component, Finding
@@ -89,6 +90,9 @@ class Search:
                         self._accept(component, finding)
                     elif finding:
                         self._refute(component, arc, finding)
+        if not sat.INSTALLED and task.only_hard_arcs_are_open(reasons):
+            self._answer.lacks_solver |= any(reasons[edge] is OPEN for edge in component.edges)
+            return False
         return any(reasons[edge] is OPEN for edge in component.edges)
 
     def _accept(self, component: Component, finding: Finding) -> None:
@@ -129,7 +133,7 @@ class _Task:
 
     def choose_method(self, reasons: list[Reason], budget: Budget) -> None:
         """A component may become planar as it loses its useless arcs, so each round asks again."""
-        if self._hard and not isinstance(self._method, Embedding):
+        if sat.INSTALLED and self._hard and not isinstance(self._method, Embedding):
             edges = budget.ticking(enumerate(self.component.edges))
             arcs = [arc for arc, edge in edges if reasons[edge].verdict != "useless"]
             self._method = (
@@ -137,6 +141,10 @@ class _Task:
                 or self._method
                 or Formula(self.component, arcs, budget)
             )
+
+    def only_hard_arcs_are_open(self, reasons: list[Reason]) -> bool:
+        edges = enumerate(self.component.edges)
+        return all(arc in self._hard for arc, edge in edges if reasons[edge] is OPEN)
 
     def attempt(self, arc: int, budget: Budget) -> Finding | None:
         if self._method and arc in self._hard:

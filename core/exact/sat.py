@@ -1,12 +1,14 @@
 """The method for everything else: a path whose colour changes on one arc only, as a formula."""
 
 from collections.abc import Iterator
+from importlib.util import find_spec
 from itertools import count, pairwise
-
-from pysat.solvers import Minisat22
 
 from .budget import Budget
 from .component import NO_PATH, SINK, SOURCE, Component, Finding
+
+INSTALLED = find_spec("pysat") is not None
+"""PySAT has no wheel for Windows on ARM, so it is imported only where it is used."""
 
 _STEPS_PER_PROPAGATION = 2
 _PROPAGATIONS_PER_CALL = 30_000
@@ -16,6 +18,8 @@ class Formula:
     """One formula serves all arcs of a component, so what the solver learns is kept."""
 
     def __init__(self, component: Component, arcs: list[int], budget: Budget) -> None:
+        from pysat.solvers import Minisat22
+
         self._component = component
         self._fresh = count(1)
         self._used = dict(zip(arcs, self._fresh, strict=False))

@@ -14,9 +14,6 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache, partial
 
-from pysat.formula import IDPool
-from pysat.solvers import Minisat22
-
 from .budget import Budget
 from .free_group import inverse, shifted
 
@@ -31,6 +28,9 @@ Claim = tuple[int, str]
 
 def find_shifts(crossings: Crossings, suspects: Iterable[int], budget: Budget) -> Shifts | None:
     """Only crossings that start in the `suspects` may read more than the empty word."""
+    from pysat.formula import IDPool
+    from pysat.solvers import Minisat22
+
     implied = cache(partial(_implied, crossings, budget))
     claims = IDPool()
     unshifted = dict.fromkeys(suspects, "")
