@@ -1,7 +1,11 @@
-PYTHON ?= python3
-BIN := $(CURDIR)/.venv/bin
+# Relative, as the folder's own name may have spaces.
+BIN := .venv/bin
+NEW_ENOUGH := -c 'import sys; sys.exit(sys.version_info < (3, 11))'
+# The first of these that is new enough makes the environment. A Mac's own python3 is not.
+PYTHON ?= python3 python3.14 python3.13 python3.12 python3.11
+OUTER_PATH := $(PATH)
 # Node.js comes from a wheel in the environment, so Python and make are all that a machine needs.
-export PATH := $(BIN):$(PATH)
+export PATH := $(CURDIR)/$(BIN):$(PATH)
 
 .PHONY: run test lint soak bench browser theme clean
 
@@ -34,15 +38,24 @@ theme: .venv/.run
 clean:
 	rm -rf .venv .mypy_path node_modules build dist *.egg-info
 
+# An environment whose Python is too old, or is gone, is made anew.
+ifneq ($(shell $(BIN)/python $(NEW_ENOUGH) 2>/dev/null && echo usable),usable)
+.PHONY: .venv/pyvenv.cfg .venv/.run .venv/.dev .venv/.bench
+endif
+
 .venv/pyvenv.cfg:
-	$(PYTHON) -m venv .venv
+	@PATH="$(OUTER_PATH)"; for python in $(PYTHON); do \
+	  "$$python" $(NEW_ENOUGH) 2>/dev/null && exec "$$python" -m venv --clear .venv; \
+	done; \
+	echo "arcsieve needs Python 3.11 or later. Install it, or name it: make PYTHON=/path/to/python" >&2; \
+	exit 1
 
 .venv/.run: pyproject.toml | .venv/pyvenv.cfg
-	$(BIN)/pip install --quiet --editable .
+	$(BIN)/python -m pip install --quiet --editable .
 	touch $@
 
 .venv/.dev .venv/.bench: .venv/.%: pyproject.toml | .venv/pyvenv.cfg
-	$(BIN)/pip install --quiet --editable ".[$*]"
+	$(BIN)/python -m pip install --quiet --editable ".[$*]"
 	touch $@
 
 node_modules/.installed: package-lock.json | .venv/.dev
