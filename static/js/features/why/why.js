@@ -59,6 +59,6 @@ export function install(player, slots) {
       link.textContent = `Decided in step ${step}`;
     }
     announcer.textContent = explained.current ? [heading, reason, note].map((it) => it.textContent).join(" ") : "";
-    if (focused && !document.activeElement?.checkVisibility()) player.stage.svg.focus({ preventScroll: true });
+    if (focused && !document.activeElement?.getClientRects().length) player.stage.svg.focus({ preventScroll: true });
   });
 }
