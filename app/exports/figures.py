@@ -14,7 +14,7 @@ from ...core.errors import InputError
 from ...core.scene.player_data import PlayerData
 from ...core.scene.unrolled import with_unrolled
 from ..assets.bundler import join_modules
-from .engine import quickjs
+from ..assets.engine import quickjs
 
 Size = tuple[int, int]
 DeckKind = Literal["zip", "tex", "html"]

@@ -9,7 +9,7 @@ from ...core.practice.exercise import NamedFigure, StillMark
 from ...core.practice.homework import Assignment, on_paper
 from ..assets import templates
 from ..assets.bundler import join_modules
-from .engine import quickjs
+from ..assets.engine import quickjs
 from .offline import self_contained
 
 ENTRY = "js/features/share/printed-exercise.js"

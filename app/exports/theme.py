@@ -4,7 +4,7 @@ import json
 
 from ..assets import STATIC
 from ..assets.bundler import join_modules
-from .engine import quickjs
+from ..assets.engine import quickjs
 
 TABLE = "js/stage/styles.js"
 THEME = STATIC / "css/theme.css"

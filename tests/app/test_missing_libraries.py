@@ -1,6 +1,7 @@
 """python-sat and quickjs-ng are not installed where they have no wheel."""
 
 import json
+import re
 import subprocess
 import sys
 
@@ -9,6 +10,7 @@ import pytest
 
 from arcsieve.app.cli import main
 from arcsieve.app.gallery import EXAMPLES
+from arcsieve.app.gallery.thumbnails import thumbnail
 from arcsieve.core import Undecided, useless_arcs
 from arcsieve.core.exact import sat
 from arcsieve.core.exact.decide import decide_exactly
@@ -70,3 +72,10 @@ def test_a_figure_says_what_to_install_and_the_offline_player_needs_nothing(tmp_
     assert "pip install quickjs-ng" in capsys.readouterr().err
     assert main([*export, str(tmp_path / "talk.html")]) == 0
     assert [file.name for file in tmp_path.iterdir()] == ["talk.html"]
+
+
+def test_a_thumbnail_still_shows_the_verdicts():
+    lines = thumbnail("five-humps")
+    assert {line["stroke"] for line in lines} == {"var(--useful)", "var(--useless)"}
+    points = [point for line in lines for point in re.findall(r"([-\d.]+) ([-\d.]+)", line["d"])]
+    assert points and all(0 < float(x) < 320 and 0 < float(y) < 180 for x, y in points)
