@@ -4,7 +4,17 @@ import argparse
 import subprocess
 import sys
 
-PARTS = ["scaling", "whole_runs", "rivals", "browser", "classroom", "startup"]
+PARTS = [
+    "scaling",
+    "whole_runs",
+    "command",
+    "hub",
+    "rivals",
+    "browser",
+    "large_run",
+    "classroom",
+    "startup",
+]
 
 
 def main() -> int:

@@ -1,4 +1,5 @@
 // Requests to our own server. A failure is an Error whose message can be shown as it is.
+import { parseInSlices } from "./sliced-json.js";
 import { toast } from "./widgets.js";
 
 const RETRIES = 8;
@@ -100,5 +101,16 @@ export async function request(path, { form, signal } = {}) {
  * @returns {Promise<any>}
  */
 export async function requestJson(path, options) {
-  return parseExactly(await (await request(path, options)).text());
+  return parseBody(new Uint8Array(await (await request(path, options)).arrayBuffer()), options?.signal);
+}
+
+/**
+ * Parses JSON of any length without freezing the page.
+ * @param {Uint8Array} body
+ * @param {AbortSignal} [signal]
+ */
+export async function parseBody(body, signal) {
+  const value = await parseInSlices(body, parseExactly);
+  signal?.throwIfAborted();
+  return value;
 }

@@ -1,5 +1,5 @@
 // Asks the server for the exact answer.
-import { ApiError, parseExactly, request, requestJson, url } from "../../lib/api.js";
+import { ApiError, parseBody, request, requestJson, url } from "../../lib/api.js";
 
 /** @import { Slots } from "../../player/slots.js" */
 /** @import { PlayerData } from "../../lib/types.js" */
@@ -8,15 +8,35 @@ import { ApiError, parseExactly, request, requestJson, url } from "../../lib/api
 
 export const FIRST_SECONDS = 10;
 
-/** The JSON value on each line of a response, as it arrives. @param {Response} response */
-async function* lines(response) {
-  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
-  let rest = "";
+const NEWLINE = 10;
+
+/** @param {Uint8Array[]} parts */
+function joined(parts) {
+  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
+  return bytes;
+}
+
+/**
+ * The JSON value on each line of a response, as it arrives.
+ * @param {Response} response
+ * @param {AbortSignal} signal
+ */
+async function* lines(response, signal) {
+  const reader = response.body?.getReader();
+  /** @type {Uint8Array[]} */
+  let parts = [];
   for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
-    const parts = chunk.value.split("\n");
-    parts[0] = rest + parts[0];
-    rest = parts.pop() ?? "";
-    for (const part of parts) yield parseExactly(part);
+    let rest = chunk.value;
+    for (let end = rest.indexOf(NEWLINE); end >= 0; end = rest.indexOf(NEWLINE)) {
+      yield await parseBody(joined([...parts, rest.subarray(0, end)]), signal);
+      [parts, rest] = [[], rest.subarray(end + 1)];
+    }
+    parts.push(rest);
   }
 }
 
@@ -25,7 +45,7 @@ async function streamed(form, signal, report) {
   const response = await request("/ui/search", { form, signal });
   let detail = "The connection was lost during the search.";
   try {
-    for await (const line of lines(response)) {
+    for await (const line of lines(response, signal)) {
       if (line.data) return line.data;
       if (line.detail) detail = line.detail;
       else report(line);

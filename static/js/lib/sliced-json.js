@@ -1,0 +1,82 @@
+// Parses a very long JSON text in slices, so that the page stays responsive between them.
+
+const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"\\,:[]{}'].map((it) => it.charCodeAt(0));
+
+/** Lets the browser paint and handle input. A timer would be slowed down in a hidden tab. */
+function pause() {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resume) => {
+    port1.onmessage = () => resume(port1.close());
+    port2.postMessage(null);
+  });
+}
+
+/**
+ * Where the list or object that `start` lies in ends, or else its first comma or colon from `earliest` on.
+ * @param {Uint8Array} bytes
+ * @param {number} start
+ * @param {number} earliest
+ */
+function nextBreak(bytes, start, earliest) {
+  let depth = 0;
+  for (let at = start; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte === QUOTE) {
+      for (at++; at < bytes.length && bytes[at] !== QUOTE; at++) if (bytes[at] === BACKSLASH) at++;
+    } else if (byte === OPEN_LIST || byte === OPEN_OBJECT) depth++;
+    else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) {
+      if (depth-- === 0) return at;
+    } else if (depth === 0 && at >= earliest && (byte === COMMA || byte === COLON)) return at;
+  }
+  throw new SyntaxError("The server's answer ends too early.");
+}
+
+/**
+ * The value of a JSON text without white space, as our server writes it. Objects are taken apart
+ * field by field, and lists are cut between their items.
+ * @param {Uint8Array} bytes
+ * @param {(json: string) => any} parse Parses one slice.
+ * @param {number} [sliceSize] In bytes.
+ * @returns {Promise<any>}
+ */
+export async function parseInSlices(bytes, parse, sliceSize = 1 << 21) {
+  const decoder = new TextDecoder();
+  /** @type {(start: number, end: number) => string} */
+  const text = (start, end) => decoder.decode(bytes.subarray(start, end));
+  if (bytes.length <= sliceSize || bytes[0] !== OPEN_OBJECT) return parse(text(0, bytes.length));
+
+  /** Both readers begin at their opening bracket, and leave this just after the closing one. */
+  let at = 0;
+
+  async function readList() {
+    const items = [];
+    while (bytes[at++] !== CLOSE_LIST) {
+      const end = nextBreak(bytes, at, at + sliceSize);
+      for (const item of parse(`[${text(at, end)}]`)) items.push(item);
+      at = end;
+      await pause();
+    }
+    return items;
+  }
+
+  /** @returns {Promise<object>} */
+  async function readObject() {
+    const fields = [];
+    while (bytes[at++] !== CLOSE_OBJECT) {
+      if (bytes[at] === CLOSE_OBJECT) continue;
+      const start = at;
+      at = nextBreak(bytes, start, start) + 1;
+      const key = parse(text(start, at - 1));
+      if (bytes[at] === OPEN_OBJECT) fields.push([key, await readObject()]);
+      else if (bytes[at] === OPEN_LIST) fields.push([key, await readList()]);
+      else {
+        at = nextBreak(bytes, at, at);
+        // `parse` may treat a number according to its key.
+        fields.push([key, parse(`{${text(start, at)}}`)[key]]);
+      }
+    }
+    return Object.fromEntries(fields);
+  }
+
+  return readObject();
+}
