@@ -7,6 +7,7 @@ import sys
 PARTS = [
     "scaling",
     "whole_runs",
+    "streets",
     "command",
     "hub",
     "rivals",

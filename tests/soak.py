@@ -4,12 +4,14 @@ import argparse
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from unittest.mock import patch
 
+from arcsieve.core.exact import rounds, task
 from arcsieve.core.formats.node_link import from_node_link
 from arcsieve.core.run import solve, trace
 from tests import oracle
 from tests.audit import EVERYTHING, audit, having
-from tests.core.exact import digraphs
+from tests.core.exact import digraphs, methods
 from tests.core.flow import invariants
 from tests.networks import network
 
@@ -34,7 +36,12 @@ def search_seed(seed):
     family = list(SEARCHED)[seed % len(SEARCHED)]
     arcs, s, t = SEARCHED[family](seed)
     try:
-        result = solve(digraphs.graph_of(arcs, s, t), exact_seconds=600)
+        # Every other graph is searched in the way of a huge one.
+        with (
+            patch.object(rounds, "LARGE", rounds.LARGE * (seed % 2)),
+            patch.object(task, "HUGE", task.HUGE * (seed % 2)),
+        ):
+            result = solve(digraphs.graph_of(arcs, s, t), exact_seconds=600)
         assert not having(result["input"], "undecided")
         assert having(result["input"], "useless") == oracle.useless(arcs, s, t)
         paths = digraphs.paths_of(result["witnesses"])
@@ -62,6 +69,7 @@ def main():
         for check, count, expected in (
             (audit_seed, options.count, EVERYTHING),
             (search_seed, options.searches, ()),
+            (methods.check_seed, options.searches, methods.EVERYTHING),
             (invariants.check_seed, options.flows, invariants.EVERYTHING),
         ):
             seen = Counter(dict.fromkeys(expected, 0))

@@ -28,9 +28,10 @@ def decide_exactly(
         return Answer(list(known))
     # The solvers load only when there is work for them.
     from .digraph import Digraph
-    from .rounds import OPEN, Search
+    from .rounds import Search
+    from .task import OPEN
 
     unknown = Reason.NOT_SEARCHED
     answer = Answer([OPEN if reason is unknown else reason for reason in known])
-    Search(answer, seconds, progress=progress).run(Digraph.of(graph))
+    Search(answer, seconds, progress=progress).run(Digraph.of(graph), graph.rotation)
     return answer

@@ -128,7 +128,8 @@ def _search(digraph: Digraph, arcs: list[int]) -> Answer:
     """The exact search for some arcs only, with a limit on steps in place of time."""
     answer = Answer([Reason.NOT_SEARCHED] * len(digraph.tail))
     if arcs:
-        from .rounds import OPEN, Search
+        from .rounds import Search
+        from .task import OPEN
 
         for arc in arcs:
             answer.reasons[arc] = OPEN

@@ -7,22 +7,40 @@ from .budget import Budget
 from .component import Component, Finding, Steps
 
 
-def needing_a_vertex_twice(component: Component, budget: Budget) -> Iterator[tuple[int, Finding]]:
-    """Arcs with a vertex that is on every way to their tail, and on every way from their head."""
-    back, on = component.back, component.on
-    before = _Dominators(back.goal, on.steps, back.steps, budget)
-    after = _Dominators(on.goal, back.steps, on.steps, budget)
-    # A vertex's bottleneck is on every way to it and from it, as in a dead-end street.
-    bottleneck = list(range(len(component.vertices)))
-    for vertex, parent in budget.ticking(before.parents):
-        for candidate in bottleneck[parent], parent:
-            if after.dominates(candidate, vertex):
-                bottleneck[vertex] = candidate
-    for arc, (tail, head) in budget.ticking(enumerate(component.ends)):
-        for vertex in head, tail, bottleneck[tail], bottleneck[head]:
-            if before.dominates(vertex, tail) and after.dominates(vertex, head):
-                yield arc, Finding(Reason.FORCED_VERTEX, vertex=vertex)
-                break
+class NeededTwice:
+    """Finds a vertex that is on every way to an arc's tail, and on every way from its head."""
+
+    def __init__(self, component: Component, budget: Budget) -> None:
+        back, on = component.back, component.on
+        self._ends = component.ends
+        self._before = _Dominators(back.goal, on.steps, back.steps, budget)
+        self._after = _Dominators(on.goal, back.steps, on.steps, budget)
+        self._above = dict(self._before.parents)
+
+    def in_one_pass(self, budget: Budget) -> Iterator[tuple[int, Finding]]:
+        """Most of the arcs that have such a vertex."""
+        before, after = self._before, self._after
+        # A vertex's bottleneck is on every way to it and from it, as in a dead-end street.
+        bottleneck = list(range(len(before.parents) + 1))
+        for vertex, parent in budget.ticking(before.parents):
+            for candidate in bottleneck[parent], parent:
+                if after.dominates(candidate, vertex):
+                    bottleneck[vertex] = candidate
+        for arc, (tail, head) in budget.ticking(enumerate(self._ends)):
+            for vertex in head, tail, bottleneck[tail], bottleneck[head]:
+                if before.dominates(vertex, tail) and after.dominates(vertex, head):
+                    yield arc, Finding(Reason.FORCED_VERTEX, vertex=vertex)
+                    break
+
+    def of(self, arc: int, budget: Budget) -> Finding | None:
+        """Never misses the vertex, but tries every dominator of the tail."""
+        vertex, head = self._ends[arc]
+        while vertex in self._above:
+            if self._after.dominates(vertex, head):
+                return Finding(Reason.FORCED_VERTEX, vertex=vertex)
+            budget.tick(1)
+            vertex = self._above[vertex]
+        return None
 
 
 class _Dominators:

@@ -16,6 +16,38 @@ from .component import NO_PATH, SOURCE, Component, Finding, Side
 Route = dict[int, int]
 """The vertices from an end of the arc to a goal, in order, each with the arc that reaches it."""
 
+_BATCH = 64
+"""How many vertices a search scans before it pays for them, and looks from its goal."""
+
+
+def extend(
+    component: Component,
+    middle: Sequence[int],
+    budget: Budget,
+    start: Sequence[int] = (),
+    end: Sequence[int] = (),
+) -> Finding | None:
+    """Lengthen a simple path to a witness, by one half and then the other, in either order.
+
+    The witness's first and last arcs may be given too, as paths that share no vertex with it.
+    """
+    ends = component.ends
+    tail, head = ends[middle[0]][0], ends[middle[-1]][1]
+    back = component.back._replace(goal=ends[start[-1]][1]) if start else component.back
+    on = component.on._replace(goal=ends[end[0]][0]) if end else component.on
+    taken = {vertex for arc in (*start, *middle, *end) for vertex in ends[arc]}
+    not_back, not_on = taken - {tail, back.goal}, taken - {head, on.goal}
+    first = _route(back, tail, not_back, budget)
+    if not first:
+        return None
+    second = _route(on, head, not_on.union(first), budget)
+    if not second:
+        second = _route(on, head, not_on, budget)
+        first = second and _route(back, tail, not_back.union(second), budget)
+    if not first:
+        return None
+    return Finding(Reason.WITNESS, (*start, *_witness(first, middle, second).path, *end))
+
 
 def force(component: Component, arc: int, budget: Budget) -> Finding | None:
     """Each half avoids what the other is forced to use, until that tells nothing new."""
@@ -26,12 +58,12 @@ def force(component: Component, arc: int, budget: Budget) -> Finding | None:
     while True:
         first = _route(back, tail, needed_on, budget)
         if first and (rest := _route(on, head, first, budget)):
-            return _witness(first, arc, rest)
+            return _witness(first, [arc], rest)
         second = _route(on, head, needed_back, budget)
         if not first or not second:
             return NO_PATH
         if rest := _route(back, tail, second, budget):
-            return _witness(rest, arc, second)
+            return _witness(rest, [arc], second)
 
         before = len(needed_back) + len(needed_on)
         for early, late in zip_longest(
@@ -61,31 +93,39 @@ def reroute(component: Component, arc: int, path: Sequence[int], budget: Budget)
         place = vertices.index(tail)
         first = dict(zip(vertices[place::-1], [-1, *reversed(path[:place])], strict=True))
         if rest := _route(component.on, head, first, budget):
-            return _witness(first, arc, rest)
+            return _witness(first, [arc], rest)
     if head in vertices:
         place = vertices.index(head)
         second = dict(zip(vertices[place:], [-1, *path[place:]], strict=True))
         if rest := _route(component.back, tail, second, budget):
-            return _witness(rest, arc, second)
+            return _witness(rest, [arc], second)
     return None
 
 
-def _witness(back: Route, arc: int, on: Route) -> Finding:
-    return Finding(Reason.WITNESS, (*list(back.values())[:0:-1], arc, *list(on.values())[1:]))
+def _witness(back: Route, middle: Sequence[int], on: Route) -> Finding:
+    return Finding(Reason.WITNESS, (*list(back.values())[:0:-1], *middle, *list(on.values())[1:]))
 
 
 def _route(side: Side, start: int, blocked: Container[int], budget: Budget) -> Route:
     """A short route, or an empty one if there is none. This is A* with a doubled estimate."""
-    goal, steps, distance = side
+    goal, steps, distance, _ = side
     came_by = {start: (start, -1)}
     heap = [] if start in blocked else [(0, 0, start)]
+    from_goal = _from_goal(side, came_by, blocked)
     while heap and goal not in came_by:
-        _, length, vertex = heappop(heap)
-        budget.spend(1 + len(steps[vertex]))
-        for other, arc in steps[vertex]:
-            if other not in came_by and other not in blocked:
-                came_by[other] = vertex, arc
-                heappush(heap, (length + 2 * distance[other], length + 1, other))
+        found = len(came_by)
+        for _ in range(_BATCH):
+            _, length, vertex = heappop(heap)
+            for other, arc in steps[vertex]:
+                if other not in came_by and other not in blocked:
+                    came_by[other] = vertex, arc
+                    heappush(heap, (length + 2 * distance[other], length + 1, other))
+            if not heap or goal in came_by:
+                break
+        else:
+            if not next(from_goal, True):
+                return {}
+        budget.spend(3 * (1 + len(came_by) - found))
     if goal not in came_by:
         return {}
     vertices = [goal]
@@ -94,9 +134,27 @@ def _route(side: Side, start: int, blocked: Container[int], budget: Budget) -> R
     return {vertex: came_by[vertex][1] for vertex in reversed(vertices)}
 
 
+def _from_goal(side: Side, found: Container[int], blocked: Container[int]) -> Iterator[bool]:
+    """Whether a route may still exist, asked again and again while the search for it goes on.
+
+    A goal that is walled in shows at once from inside, and from outside only when all is searched.
+    """
+    seen, queue = {side.goal}, [side.goal]
+    for scanned, vertex in enumerate(queue, 1):
+        for other, _ in side.opposite[vertex]:
+            if other in found:
+                return
+            if other not in seen and other not in blocked:
+                seen.add(other)
+                queue.append(other)
+        if scanned % (_BATCH // 4) == 0:
+            yield True
+    yield False
+
+
 def _forced(side: Side, route: Route, blocked: set[int], budget: Budget) -> Iterator[int]:
     """The vertices of a route that no detour gets past, nearest first."""
-    _, steps, distance = side
+    steps, distance = side.steps, side.distance
     vertices = list(route)
     place = {vertex: index for index, vertex in enumerate(vertices)}
     seen = blocked | place.keys()

@@ -10,7 +10,7 @@ So draw one such curve, with no regard for directions. The arc is useful exactly
 the faces leave each edge with at most one letter, along an arc, and no vertex with both.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import accumulate, pairwise
 
@@ -39,30 +39,96 @@ def embed(component: Component, arcs: list[int], budget: Budget) -> "Embedding |
     budget.tick(30 * len(edges))
     if not isinstance(embedding, nx.PlanarEmbedding):
         return None
-    return Embedding(component, arcs, embedding.get_data())
+    return Embedding(component, arcs, embedding.get_data(), budget)
+
+
+def inherit(
+    component: Component, rotation: Sequence[Sequence[int]], budget: Budget
+) -> "Embedding | None":
+    """The embedding that a plane graph gives to its component, with no test of planarity."""
+    one_of_each = {
+        (tail, head) if tail < head else (head, tail): edge
+        for edge, (tail, head) in budget.ticking(zip(component.edges, component.ends, strict=True))
+    }
+    both_ends = {edge: x + y for (x, y), edge in budget.ticking(one_of_each.items())}
+    rings = {
+        vertex: [both_ends[edge] - vertex for edge in rotation[given] if edge in both_ends]
+        for vertex, given in budget.ticking(enumerate(component.vertices))
+        if vertex not in (SOURCE, SINK)
+    }
+    # All entrances lie in one face, and so do all exits. A walk round it meets them in order.
+    for terminal, side in (SOURCE, component.on), (SINK, component.back):
+        first = side.steps[terminal][0][0]
+        met: list[int] = []
+        before, vertex = terminal, first
+        while not met or met[-1] != first:
+            ring = rings[vertex]
+            budget.tick(len(ring))
+            after = ring[(ring.index(before) + 1) % len(ring)]
+            if after == terminal:
+                met.append(vertex)
+            before, vertex = (after, vertex) if after in (SOURCE, SINK) else (vertex, after)
+        if len(met) != len({other for other, _ in side.steps[terminal]}):
+            return None
+        rings[terminal] = met[::-1]
+    embedding = Embedding(component, list(range(len(component.ends))), rings, budget)
+    # Euler's formula confirms that these rings are a drawing in the plane.
+    return embedding if len(rings) - len(one_of_each) + embedding.faces == 2 else None
 
 
 class Embedding:
     """Parallel and opposite arcs share one edge."""
 
-    def __init__(self, component: Component, arcs: list[int], rings: dict[int, list[int]]) -> None:
+    def __init__(
+        self, component: Component, arcs: list[int], rings: dict[int, list[int]], budget: Budget
+    ) -> None:
         self._component, self._rings = component, rings
-        self._arc = {component.ends[arc]: arc for arc in arcs}
+        self._arc = {component.ends[arc]: arc for arc in budget.ticking(arcs)}
         turn = {
             (before, vertex): (vertex, after)
-            for vertex, ring in rings.items()
+            for vertex, ring in budget.ticking(rings.items())
             for before, after in pairwise(ring + ring[:1])
         }
         self._face: dict[Dart, int] = {}
         """The face that comes before each dart in its ring."""
         self._boundaries: list[list[Dart]] = []
-        for dart in turn:
+        for dart in budget.ticking(turn):
             if dart not in self._face:
                 self._boundaries.append([])
             while dart not in self._face:
                 self._face[dart] = len(self._boundaries) - 1
                 self._boundaries[-1].append(dart)
                 dart = turn[dart]
+        self.faces = len(self._boundaries)
+
+    def backwards_on_a_rim(self, budget: Budget) -> Iterator[Dart]:
+        """The (tail, head) of arcs that run towards the source along a face with both terminals.
+
+        Their halves would have to cross. Without such an arc the face may be larger, and show more.
+        """
+        at_sink = {self._face[SINK, other] for other in self._rings.get(SINK, ())}
+        ring = self._rings.get(SOURCE, [])
+        for before, after in pairwise(ring + ring[:1]):
+            if self._face[SOURCE, after] in at_sink:
+                yield from self._along_a_rim(after, 1, budget)
+                yield from self._along_a_rim(before, -1, budget)
+
+    def _along_a_rim(self, first: int, turn: int, budget: Budget) -> Iterator[Dart]:
+        """Walk round the face to the sink, erasing each edge that has no arc in that direction."""
+        walked: set[Dart] = set()
+        erased: set[Dart] = set()
+        x, y = SOURCE, first
+        while x != SINK:
+            if (y, x) in self._arc:
+                yield y, x
+            if (y, x) in walked or ((x, y) in self._arc and (y, x) not in erased):
+                walked.add((x, y))
+                x, y = y, x
+            else:
+                erased.add((x, y))
+            ring = self._rings[x]
+            budget.tick(len(ring))
+            y = ring[(ring.index(y) + turn) % len(ring)]
 
     def decide(self, arc: int, budget: Budget) -> Finding:
         ends = self._component.ends[arc]
@@ -86,6 +152,8 @@ class Embedding:
         parent = {end: end for end in ends}
         queue = list(ends)
         for vertex in queue:
+            if SOURCE in parent and SINK in parent:
+                break
             budget.spend(len(self._rings[vertex]))
             for other in self._rings[vertex]:
                 if other not in parent:

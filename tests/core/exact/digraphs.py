@@ -57,6 +57,14 @@ def streets(seed, side=None, overpasses=0):
     return arcs, *rng.sample(range(side * side), 2)
 
 
+def corner_to_corner(seed):
+    """Streets with both terminals in the outer face, each joined to two vertices at a corner."""
+    side = 4 + seed % 7 % 3
+    arcs, last = streets(seed, side)[0], side * side - 1
+    s, t = last + 1, last + 2
+    return [*arcs, (s, 0), (s, 1), (last, t), (last - 1, t)], s, t
+
+
 def cylinder(seed):
     """Circles joined by spokes, from the innermost to the outermost. A path may wind round it."""
     rng = random.Random(seed)

@@ -10,36 +10,15 @@ import pytest
 from arcsieve.core.exact.budget import Budget
 from arcsieve.core.exact.component import SINK, SOURCE
 from arcsieve.core.exact.digraph import Digraph
-from arcsieve.core.exact.dominators import needing_a_vertex_twice
-from arcsieve.core.exact.forced import force, reroute
+from arcsieve.core.exact.dominators import NeededTwice
+from arcsieve.core.exact.forced import extend, force, reroute
 from arcsieve.core.exact.planar import embed
 from arcsieve.core.exact.sat import Formula
 from arcsieve.core.exact.split import Split
 from arcsieve.core.exact.witnesses import Witnesses
 from arcsieve.core.reasons import Reason
-from tests import oracle
-from tests.core.exact import digraphs
-
-UNLIMITED = Budget(inf, inf, lambda: None)
-
-
-def components(family, seeds):
-    """Each component, with its inner arcs and the useless ones among them."""
-    for seed in seeds:
-        arcs, s, t = family(seed)
-        useless = oracle.useless(arcs, s, t)
-        split = Split(Digraph.of(digraphs.graph_of(arcs, s, t)), UNLIMITED)
-        for component in split.components(np.flatnonzero(split.reasons == 0), UNLIMITED):
-            inner = [arc for arc, ends in enumerate(component.ends) if min(ends) > SINK]
-            yield component, inner, {arc for arc in inner if component.edges[arc] in useless}
-
-
-def check(component, arc, useless, finding):
-    assert (finding.reason.verdict == "useless") == (arc in useless), (component.ends, arc)
-    if finding.reason is Reason.WITNESS:
-        assert arc in finding.path
-        digraphs.check_path(component.ends, SOURCE, SINK, finding.path)
-    return finding.reason
+from tests.core.exact import digraphs, methods
+from tests.core.exact.methods import UNLIMITED, check, components
 
 
 @pytest.mark.parametrize("method", [embed, Formula])
@@ -63,7 +42,8 @@ def test_the_quick_method_finds_every_vertex_that_both_halves_need():
         graph = nx.DiGraph(component.ends)
         before = nx.immediate_dominators(graph, SOURCE)
         after = nx.immediate_dominators(graph.reverse(), SINK)
-        in_one_pass = dict(needing_a_vertex_twice(component, UNLIMITED))
+        needed_twice = NeededTwice(component, UNLIMITED)
+        in_one_pass = dict(needed_twice.in_one_pass(UNLIMITED))
         for arc in inner:
             tail, head = component.ends[arc]
             needed = chain(before, tail) & chain(after, head)
@@ -73,6 +53,8 @@ def test_the_quick_method_finds_every_vertex_that_both_halves_need():
                 assert finding.reason is Reason.FORCED_VERTEX and finding.vertex in needed
             else:
                 assert not finding or finding.reason is not Reason.FORCED_VERTEX
+            named = needed_twice.of(arc, UNLIMITED)
+            assert named.vertex in needed if needed else named is None
             if arc in in_one_pass or needed & {tail, head}:
                 assert in_one_pass[arc].vertex in needed
     assert len(seen) == 4
@@ -86,6 +68,21 @@ def test_rerouting_gives_only_true_witnesses():
             if rerouted := reroute(component, arc, finding.path, UNLIMITED):
                 found += check(component, arc, useless, rerouted) is Reason.WITNESS
     assert found > 100
+
+
+def test_neighbourhoods_and_rims_agree_with_the_oracle():
+    seen = Counter(name for seed in range(60) for name in methods.check_seed(seed))
+    assert all(seen[name] >= 5 for name in methods.EVERYTHING), seen
+
+
+def test_a_goal_that_is_walled_in_is_noticed_without_searching_the_rest():
+    arcs, s, t = digraphs.two_way_grid(40)
+    split = Split(Digraph.of(digraphs.graph_of([*arcs, (t, t + 1)], s, t + 1)), UNLIMITED)
+    (component,) = split.components(np.flatnonzero(split.reasons == 0), UNLIMITED)
+    path = [component.edges.index(arcs.index(arc)) for arc in [(t - 1, t), (t, t - 40)]]
+    budget = Budget(inf, inf, lambda: None)
+    budget.steps = len(arcs) // 2
+    assert extend(component, path, budget) is None
 
 
 def chain(dominators, vertex):

@@ -7,7 +7,7 @@ from collections import Counter
 import networkx as nx
 import pytest
 
-from arcsieve.core.exact import rounds
+from arcsieve.core.exact import rounds, sat, task
 from arcsieve.core.exact.decide import decide_exactly
 from arcsieve.core.formats import read_graph
 from arcsieve.core.reasons import Reason
@@ -36,7 +36,7 @@ def test_the_general_cases_give_the_known_answers():
 def test_random_digraphs_agree_with_the_oracle(as_if_huge, monkeypatch):
     if as_if_huge:
         monkeypatch.setattr(rounds, "LARGE", 0)
-        monkeypatch.setattr(rounds, "HUGE", 0)
+        monkeypatch.setattr(task, "HUGE", 0)
     cases = [digraphs.tangle(seed) for seed in range(300)]
     cases += [digraphs.streets(seed, overpasses=seed % 3) for seed in range(90)]
     reasons, planar = Counter(), Counter()
@@ -76,6 +76,17 @@ def test_street_maps_are_decided_whole(name):
     arcs = [(edge.tail, edge.head) for edge in graph.edges]
     for s, t in (68, 291), (113, 224):
         decide(arcs, s, t)
+
+
+@pytest.mark.parametrize("side", [5, 9], ids=["small", "large"])
+def test_without_the_solver_the_search_stops_with_only_true_verdicts(side, monkeypatch):
+    arcs, s, t = digraphs.two_way_grid(side)
+    whole = decide(arcs, s, t)
+    monkeypatch.setattr(sat, "INSTALLED", False)
+    monkeypatch.setitem(sys.modules, "pysat.solvers", None)
+    answer = decide_exactly(graph_of(arcs, s, t), unknown(arcs), AMPLE)
+    assert answer.lacks_solver and having(answer, "undecided")
+    assert all(having(answer, v) <= having(whole, v) for v in ("useful", "useless"))
 
 
 def test_the_same_graph_gives_the_same_answer():
