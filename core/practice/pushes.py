@@ -65,8 +65,8 @@ def pushes(data: PlayerData) -> Exercise:
     moves.append(_cut_move(flow, cut))
     return run.exercise(
         "Find a maximum flow, and then a minimum cut. Each time, push all that fits along the "
-        "leftmost path that has room. A path may go along an arc that is not full, or against an "
-        "arc that carries flow.",
+        "leftmost path that has room, as seen by someone who walks it. A path may go along an arc "
+        "that is not full, or against an arc that carries flow.",
         flow.capacity_marks(),
         moves,
         f"Push {', then '.join(routes)}. That makes {data['max_flow']}, "

@@ -77,8 +77,8 @@ class FlowStart(StoryStep, kind="flow_start"):
 class Circulation(StoryStep, kind="circulation"):
     code = "Send flow around each clockwise cycle, until one of its arcs is full."
     why = (
-        "An arc gets the difference of the distances beside it, which blocks each clockwise cycle. "
-        "The circling is undone later."
+        "Each arc carries the difference of its two faces' distances. "
+        "Then no path can get further left by going around a cycle."
     )
     lemma = None
     key_step = None
@@ -180,19 +180,25 @@ class Augment(StoryStep, kind="augment"):
 
 class DualLoop(StoryStep, kind="dual_loop"):
     code = "Stop when the dual tree closes a loop. It is a minimum cut."
-    why = (
-        "Every arc from the source's side to the sink's is full, and any arc back is empty. "
-        "So no more can get across."
-    )
+    why = "Every arc that the loop crosses is full, so no more can get across."
     lemma = None
 
     def sentence(self) -> str:
         cut = sorted(dart // 2 for dart in self.events[-1]["darts"] if dart % 2 == 0)
         same = cut == self.result["comparison"]["min_cut"]
         return (
-            "The next pivot would close this dual loop, which walls the source off from the sink. "
+            "No path has room now. This loop through the faces walls the source off from the sink. "
             f"It is {'the minimum cut' if same else 'another minimum cut'}: "
             f"{count(len(cut), 'full arc')}, carrying {_units(self.result['max_flow'])}."
+        )
+
+    def reason(self) -> str:
+        backwards = sum(dart % 2 for dart in self.events[-1]["darts"])
+        if not backwards:
+            return self.why
+        return (
+            f"The loop also crosses {count(backwards, 'arc')} in the opposite direction, "
+            "with no flow to take back. So no more can get across."
         )
 
     def marks(self, scene: SceneBuilder) -> None:

@@ -80,6 +80,6 @@ def test_the_core_does_not_import_the_web_stack():
 
 def test_the_manuals_examples_run():
     examples = re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text(), re.DOTALL)
-    assert len(examples) == 2
+    assert len(examples) == 3
     for example in examples:
         exec(example, {})

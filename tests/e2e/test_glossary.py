@@ -79,7 +79,7 @@ def test_terms_open_from_a_lessons_prose_and_its_narration(page):
     page.goto("/lessons/labels")
     page.locator("dfn").get_by_role("button", name="last").click()
     expect(page.get_by_role("dialog")).to_have_accessible_name("The label last")
-    page.get_by_role("button", name="Close").click()
+    page.get_by_role("button", name="Close", exact=True).click()
     page.locator(".narration").get_by_role("button", name="open strip").first.click()
     expect(
         page.get_by_role("dialog", name="Open strip").locator(".stage .band").first

@@ -187,7 +187,7 @@ def test_an_absent_store_is_explained_and_exports_still_work(page, expect_failur
         press(page, "Create link")
         expect(page.get_by_role("alert")).to_contain_text("database", timeout=60_000)
         expect(page.get_by_role("button", name="Create link")).to_be_enabled()
-        press(page, "Close")
+        page.get_by_role("button", name="Close", exact=True).click()
         press(page, "Export")
         with page.expect_download(timeout=60_000):
             press(page, "Offline player")

@@ -69,8 +69,8 @@ export class Attempt {
     // Wrong marks and missing ones are counted apart, so that no count exceeds what the student did.
     const wrong = mistaken.filter((option) => !option.right);
     const [first, { length }] = [wrong[0] ?? mistaken[0], wrong.length ? wrong : mistaken];
-    const more = length > 1 ? " Only one of them is shown." : "";
-    if (first.right) return this.#mistake(`You missed ${length > 1 ? length : "one"}.`, first, optionMarks([first], "asked", "you missed this"), more);
+    const more = length > 1 ? " The picture points out only one of them." : "";
+    if (first.right) return this.#mistake(length > 1 ? `${length} marks are missing.` : "One mark is missing.", first, optionMarks([first], "asked", "you missed this"), more);
     const heading = this.marked.size === 1 ? "Your mark is wrong." : length > 1 ? `${length} of your marks are wrong.` : "One of your marks is wrong.";
     this.#mistake(heading, first, optionMarks([first], "wrong", "marked by mistake"), more);
   }
