@@ -1,5 +1,7 @@
 """A class on loopback: 200 clients open one new link at the same instant, while 20 upload graphs.
 
+A second class follows, in which 200 upload graphs.
+
 Each client does what a browser with an empty cache does: the page, its static files over six
 connections, the run, and then the exact answer. The target holds for the whole first visit, from
 the common start until the run has arrived. The clients share the machine with the server, so
@@ -26,6 +28,8 @@ from tests.serving import serving
 
 CONNECTIONS = 6
 TARGET_SECONDS = 1.0
+FEW_UPLOADS = 20
+"""The target for the first visit holds with up to this many uploads beside it."""
 VISIT = "THE WHOLE FIRST VISIT"
 STATIC_FILE = re.compile(r'(?:href|src)="(/static/[^"]+)"')
 
@@ -110,10 +114,16 @@ async def lecture(
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--clients", type=int, default=200)
-    parser.add_argument("--uploads", type=int, default=20)
+    parser.add_argument("--uploads", type=int, nargs="+", default=[FEW_UPLOADS, 200])
     options = parser.parse_args()
     allow_many_connections()
-    graphs = [classroom_graph(seed) for seed in range(1, options.uploads + 1)]
+    passed = [measure(options.clients, uploads) for uploads in options.uploads]
+    return int(not all(passed))
+
+
+def measure(clients: int, uploads: int) -> bool:
+    """Print the times of one class on a new server, and return whether they will do."""
+    graphs = [classroom_graph(seed) for seed in range(1, uploads + 1)]
     with (
         tempfile.TemporaryDirectory() as folder,
         serving(folder) as served,
@@ -122,15 +132,15 @@ def main() -> int:
         shared = client.post("/api/v1/shares", files={"file": classroom_graph(0)})
         id, files = shared.raise_for_status().json()["id"], files_of_the_player(client)
         port = urlsplit(served.url).port
-        times, errors = asyncio.run(lecture(port, id, files, options.clients, graphs))
+        times, errors = asyncio.run(lecture(port, id, files, clients, graphs))
 
-    print(f"{options.clients} clients, {len(files)} static files each; {len(graphs)} uploads")
+    print(f"{clients} clients, {len(files)} static files each; {len(graphs)} uploads")
     print(f"{'seconds':<26}{'count':>7}{'median':>9}{'95th':>9}{'worst':>9}")
     for name, seconds in times.items():
         figures = (statistics.median(seconds), percentile_95(seconds), max(seconds))
         print(f"{name:<26}{len(seconds):>7}" + "".join(f"{figure:>9.3f}" for figure in figures))
     print(f"{len(errors)} errors", *errors[:3], sep="\n")
-    return int(bool(errors) or percentile_95(times[VISIT]) >= TARGET_SECONDS)
+    return not errors and (uploads > FEW_UPLOADS or percentile_95(times[VISIT]) < TARGET_SECONDS)
 
 
 def percentile_95(values: list[float]) -> float:
