@@ -180,14 +180,14 @@ class Augment(StoryStep, kind="augment"):
 
 class DualLoop(StoryStep, kind="dual_loop"):
     code = "Stop when the dual tree closes a loop. It is a minimum cut."
-    why = "Every arc that the loop crosses is full, so no more can get across."
+    why = "Every arc that the dual loop crosses is full, so no more can get across."
     lemma = None
 
     def sentence(self) -> str:
         cut = sorted(dart // 2 for dart in self.events[-1]["darts"] if dart % 2 == 0)
         same = cut == self.result["comparison"]["min_cut"]
         return (
-            "No path has room now. This loop through the faces walls the source off from the sink. "
+            "No path has room now. This dual loop walls the source off from the sink. "
             f"It is {'the minimum cut' if same else 'another minimum cut'}: "
             f"{count(len(cut), 'full arc')}, carrying {_units(self.result['max_flow'])}."
         )
@@ -197,7 +197,7 @@ class DualLoop(StoryStep, kind="dual_loop"):
         if not backwards:
             return self.why
         return (
-            f"The loop also crosses {count(backwards, 'arc')} in the opposite direction, "
+            f"The dual loop also crosses {count(backwards, 'arc')} in the opposite direction, "
             "with no flow to take back. So no more can get across."
         )
 
