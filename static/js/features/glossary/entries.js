@@ -150,7 +150,7 @@ export const ENTRIES = {
     title: "Primal tree and dual tree",
     words: "(?:primal|dual) trees?|two trees|dual (?:links?|loop)|pivots?",
     meaning:
-      "The dual tree links the faces, and crosses an arc only where no more flow fits. The other arcs form the primal tree, which holds the next path. A pivot swaps one arc between them. When the dual links close a loop, it is a minimum cut.",
+      "The dual tree links the faces, and crosses only full arcs from left to right and empty arcs from right to left. The other arcs form the primal tree, which holds the next path. A pivot swaps one arc between them. When the dual links close a loop, it is a minimum cut.",
     sketch: "round",
     marks: ["line primal sabct cd", "arc_label primal bc = primal", "line dual da", "arc_label dual da = crossed"],
     lesson: "flow",
