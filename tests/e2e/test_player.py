@@ -140,6 +140,7 @@ def test_a_long_run_opens_at_its_key_steps_and_says_so(still):
     expect(notice).to_be_hidden()
     page.reload()
     expect(ready(page).get_by_role("button", name="Step", exact=True, pressed=True)).to_be_visible()
+    expect_step(page, keys[-1])
 
 
 def test_pseudocode_and_contents_follow_and_lead(still):

@@ -20,6 +20,8 @@ export function addressed() {
 /** @type {(player: Player, slots: Slots) => void} */
 export function install(player, { boot }) {
   let timer = 0;
+  /** @type {{from: string, to: string} | null} The change of the address that is waiting. */
+  let pending = null;
   const follow = () => {
     const moment = addressed();
     if (moment) player.go(moment.step, moment.move);
@@ -27,10 +29,16 @@ export function install(player, { boot }) {
   // The history entry keeps the grain, so that a reload does too.
   player.set({ grain: history.state?.grain ?? defaultGrain(player.data.trace, player) });
   let { grain } = player.settings;
+  const write = () => {
+    clearTimeout(timer);
+    remember({ grain }, pending?.from === location.hash ? pending.to : undefined);
+    pending = null;
+  };
   player.on("settings", () => {
     if (grain === player.settings.grain) return;
     grain = player.settings.grain;
-    remember({ grain });
+    // The step goes along: if it were written during a reload, the browser would drop both.
+    write();
   });
   if (boot.place) player.open(boot.place);
   follow();
@@ -39,8 +47,7 @@ export function install(player, { boot }) {
   addEventListener("hashchange", follow);
   player.on("step", ({ step, move }) => {
     clearTimeout(timer);
-    const hash = `#step=${step}${move === null ? "" : `&move=${move}`}`;
-    const before = location.hash;
-    timer = setTimeout(() => location.hash === before && remember({ grain }, hash), SETTLE_MS);
+    pending = { from: location.hash, to: `#step=${step}${move === null ? "" : `&move=${move}`}` };
+    timer = setTimeout(() => pending?.from === location.hash && write(), SETTLE_MS);
   });
 }

@@ -43,8 +43,8 @@ def test_narration_names_the_graphs_vertices():
     steps = trace(from_node_link(named_cases()["inequality"]))["trace"]["steps"]
     said = {step["kind"]: step["text"] for step in steps}
     assert said["last"] == (
-        "From these 5 arcs, a path can land on F* at v7 (position 1), but no later. "
-        "They get the label last = 1."
+        "From these 5 arcs, a path can land on the right of F* at v7 (position 1), "
+        "but no later. They get the label last = 1."
     )
 
 
