@@ -43,7 +43,8 @@ def first_frame(page: Page, graph: Any) -> tuple[float, float]:
     page.evaluate(LEAVE, graph)
     start = time.perf_counter()
     page.goto("/play", wait_until="commit")
-    page.wait_for_selector("#stage[data-step]")
+    # This looks at every frame, where wait_for_selector soon looks only twice a second.
+    page.wait_for_function("() => document.querySelector('#stage[data-step]') !== null")
     page.evaluate(PAINTED)
     return 1000 * (time.perf_counter() - start), page.evaluate(SERVED)
 

@@ -17,8 +17,9 @@ from .geometry import Curve, Figure
 
 Spot = tuple[float, float]
 _MOST_SMOOTHED = 300
-_MOST_SAMPLES = 12_000
-"""About so many points stand for all arcs together, when the plane is shared out between sides."""
+_SAMPLES = 2_000, 12_000
+"""About so many points stand for all arcs together, when the plane is shared out between sides.
+The first number is quicker, and the second is used if that puts the border in a wrong place."""
 
 
 def _line(curve: Curve) -> shapely.LineString:
@@ -123,34 +124,42 @@ class Sides:
         self._vertices = points, near
         self._cut = self._uncut = np.empty(0, object)
         # Where arcs cross, pieces of them would only speckle the picture.
-        if planar and (pieces := min(30, _MOST_SAMPLES // len(edges) // 2)):
+        tries = sorted({min(30, it // len(edges) // 2) for it in _SAMPLES}) if planar else [0]
+        if tries[-1]:
             lines = np.array([_line(figure["curves"][edge]) for edge in edges])
             self._cut, self._uncut = lines[is_cut], lines[~is_cut]
-            shares = (np.arange(2 * pieces) + 0.5) / (2 * pieces)
-            along = shapely.line_interpolate_point(lines[:, None], shares, normalized=True)
-            points = np.vstack([points, shapely.get_coordinates(along)])
-            near = np.append(near, np.repeat(on_side[ends], pieces))
-        self._hull = shapely.LineString(points).convex_hull.buffer(self._margin)
-        area = _around(points, near).intersection(self._hull.buffer(20 * self._margin))
+        for pieces in tries:
+            samples, chosen = points, near
+            if pieces:
+                shares = (np.arange(2 * pieces) + 0.5) / (2 * pieces)
+                along = shapely.line_interpolate_point(lines[:, None], shares, normalized=True)
+                samples = np.vstack([points, shapely.get_coordinates(along)])
+                chosen = np.append(near, np.repeat(on_side[ends], pieces))
+            self._hull = shapely.LineString(samples).convex_hull.buffer(self._margin)
+            area = _around(samples, chosen).intersection(self._hull.buffer(20 * self._margin))
+            if pieces == tries[-1] or self._crosses_only_the_cut(area, self._margin / 20):
+                break
         if 0 < len(self._uncut) <= _MOST_SMOOTHED:
             area = self._smoothed(area)
         self._source_side = area.intersection(self._hull).simplify(self._margin / 200)
 
     def _smoothed(self, area: BaseGeometry) -> BaseGeometry:
         """The area with its corners rounded as far as its border still crosses only the cut."""
-        points, near = self._vertices
         for radius in self._margin * np.array([2, 1, 0.5, 0.2]):
             smooth = area.buffer(radius).buffer(-2 * radius).buffer(radius)
-            border = smooth.boundary
-            if (
-                (shapely.contains_xy(smooth, *points.T) == near).all()
-                and (shapely.get_num_geometries(shapely.intersection(border, self._cut)) == 1).all()
-                and shapely.distance(border, self._uncut).min() > self._margin / 4
-                and len(_outlines(smooth.intersection(self._hull)))
-                == len(_outlines(area.intersection(self._hull)))
-            ):
+            rings = [len(_outlines(it.intersection(self._hull))) for it in (smooth, area)]
+            if rings[0] == rings[1] and self._crosses_only_the_cut(smooth, self._margin / 4):
                 return smooth
         return area
+
+    def _crosses_only_the_cut(self, area: BaseGeometry, gap: float) -> bool:
+        """Whether the border crosses each arc of the cut once, and keeps `gap` from all others."""
+        (points, near), border = self._vertices, area.boundary
+        return bool(
+            (shapely.contains_xy(area, *points.T) == near).all()
+            and (shapely.get_num_geometries(shapely.intersection(border, self._cut)) == 1).all()
+            and (shapely.distance(border, self._uncut) > gap).all()
+        )
 
     def areas(self) -> tuple[list[Curve], list[Curve]]:
         """The outlines of the source's side and of the sink's."""
