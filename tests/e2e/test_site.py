@@ -104,8 +104,10 @@ def test_a_student_goes_through_the_site(new_page, address, axe):
     page.goto(address)
     axe(page)
     link(name="tour").last.click()
+    drawn = page.locator(".stop:visible svg.stage path.line").first
+    drawn.wait_for(state="attached")  # The stops cannot be counted before the tour has loaded.
     for _ in range(page.locator(".stop").count() - 1):
-        page.locator(".stop:visible svg.stage path.line").first.wait_for(state="attached")
+        drawn.wait_for(state="attached")
         page.keyboard.press("PageDown")
 
     link(name="first lesson").click()
