@@ -108,6 +108,7 @@ def test_a_link_gets_a_title_and_a_note_and_is_listed_in_the_editor(example, axe
     expect(example.get_by_role("link", name=title)).to_have_count(0)
     press(example, "Undo deleting")
     example.get_by_role("link", name=title).click()
+    example.wait_for_selector("#stage[data-step]")  # A page that is still loading seems ready.
     expect(ready(example).locator("h1")).to_have_text(title)
     assert example.locator("#link-note p").inner_text() == note
     expect(example.locator("img")).to_have_count(0)
