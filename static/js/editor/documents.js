@@ -57,7 +57,12 @@ export class Documents extends Emitter {
       if (wasBlank) this.#address("replaceState");
       this.keep(this.current);
     });
-    addEventListener("popstate", () => this.#followAddress());
+    addEventListener("popstate", () => {
+      // A second Back may leave the page before the document has loaded.
+      const named = addressField("graph");
+      if (named) tabMemory("current", named);
+      this.#followAddress();
+    });
   }
 
   async start() {
