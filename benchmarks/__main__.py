@@ -13,6 +13,7 @@ PARTS = [
     "rivals",
     "browser",
     "large_run",
+    "freezes",
     "classroom",
     "startup",
 ]
