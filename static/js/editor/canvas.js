@@ -2,6 +2,7 @@
 import { find, svg } from "../lib/dom.js";
 import { Emitter } from "../lib/emitter.js";
 import { along, boxOf } from "../stage/curves.js";
+import { wholeBox } from "../stage/packed-curves.js";
 import { circle, outline } from "../stage/projection.js";
 import { Stage } from "../stage/stage.js";
 import { bendPoints, shapeOf } from "./bends.js";
@@ -174,7 +175,7 @@ export class Canvas extends Emitter {
       this.crossings = crossingsOf(fresh);
       if (graph.frame !== this.#drawn?.frame) {
         const [x, y] = figure.positions[0] ?? [500, 500];
-        box = figure.positions.length > 1 ? boxOf([...figure.curves, ...figure.positions]) : [x - 500, y - 350, x + 500, y + 350];
+        box = figure.positions.length > 1 ? wholeBox(figure) : [x - 500, y - 350, x + 500, y + 350];
       }
       this.hover(null);
     }

@@ -1,5 +1,6 @@
 // Finds a spot for a vertex that is made without a pointer: roomy, near its neighbours, and crossing little.
-import { distanceTo, typicalLength } from "../stage/curves.js";
+import { distanceTo } from "../stage/curves.js";
+import { typicalLength } from "../stage/packed-curves.js";
 import { meeting, segment, segmentsOf } from "./crossings.js";
 import { figureOf } from "./figure.js";
 

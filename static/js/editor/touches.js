@@ -1,11 +1,12 @@
 // What only looks like touching: an arc that runs through a vertex's disc, and discs that overlap.
 // Discs have their size in pixels, so the answer depends on the zoom.
-import { distanceTo, typicalLength } from "../stage/curves.js";
-import { boxesOf, Projection } from "../stage/projection.js";
+import { distanceTo } from "../stage/curves.js";
+import { packedCurves, typicalLength } from "../stage/packed-curves.js";
+import { Projection } from "../stage/projection.js";
 import { SIZES } from "../stage/sizes.js";
 import { distance } from "./spline.js";
 
-/** @import { Point } from "../lib/types.js" */
+/** @import { Box, Point } from "../lib/types.js" */
 /** @import { NamedFigure } from "../stage/projection.js" */
 /** @import { View } from "../stage/view.js" */
 
@@ -23,7 +24,7 @@ export function touchesOf(figure, view) {
   if (positions.length > SIZES.fewVertices || !view.width) return [];
   const projection = new Projection(figure, view, typicalLength(figure), 1);
   const discs = positions.map((at, vertex) => ({ vertex, at, radius: Math.max(projection.radius(vertex), SIZES.keptDot) }));
-  const boxes = boxesOf(curves);
+  const packed = packedCurves(figure);
   /** @type {Touch[]} */
   const touches = [];
   for (const disc of discs) {
@@ -31,12 +32,10 @@ export function touchesOf(figure, view) {
     const reach = (disc.radius + LEAST_GAP) / view.scale;
     /** @param {Touch} other */
     const overlaps = (other) => other !== disc && distance(at, other.at) < reach + other.radius / view.scale;
+    /** @type {Box} */
+    const near = [at[0] - reach, at[1] - reach, at[0] + reach, at[1] + reach];
     /** @type {(curve: number[], arc: number) => boolean} */
-    const passes = (curve, arc) => {
-      const [left, bottom, right, top] = boxes[arc];
-      const near = at[0] > left - reach && at[0] < right + reach && at[1] > bottom - reach && at[1] < top + reach;
-      return near && !ends[arc].includes(vertex) && distanceTo(curve, at) < reach;
-    };
+    const passes = (curve, arc) => packed.meets(arc, near) && !ends[arc].includes(vertex) && distanceTo(curve, at) < reach;
     // Two discs that overlap are one fault.
     if (!touches.some(overlaps) && (discs.some(overlaps) || curves.some(passes))) touches.push(disc);
   }

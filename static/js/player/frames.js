@@ -1,5 +1,6 @@
 // A frame is a pure function of the player data, a step and a move.
 import { shownName } from "../lib/names.js";
+import { once } from "./trace-index.js";
 
 /** @import { Figure, Shot, PlayerData, TimedMark } from "../lib/types.js" */
 /** @import { NamedFigure } from "../stage/projection.js" */
@@ -72,9 +73,12 @@ export class Frames {
       .filter((mark) => mark.start <= tick && tick < mark.end && (this.showsTrees || !mark.on_request))
       .flatMap((mark) => (mark.span ? { ...mark, items: pool.slice(...mark.span) } : living(mark, tick)));
     const folded = shot.figure === "prepared" && shot.folded.length;
-    const figure = folded ? this.unfolding(shot.folded)(1) : this.figures[shot.figure];
+    const figure = folded ? this.#foldedAt(shot) : this.figures[shot.figure];
     return { ...shot, tick, marks: alive, named: figure };
   }
+
+  /** @type {(shot: Shot) => NamedFigure} */
+  #foldedAt = once(({ folded }) => this.unfolding(folded)(1));
 
   /**
    * The prepared figure with some vertices still at their homes, and others on their way out.
@@ -85,7 +89,7 @@ export class Frames {
   unfolding(folded, before = []) {
     const { given, prepared } = this.figures;
     return (share) => {
-      const open = prepared.positions.map(() => 1);
+      const open = new Float64Array(prepared.positions.length).fill(1);
       for (const vertex of before) open[vertex] = share;
       for (const vertex of folded) open[vertex] = 0;
       /** @type {(value: number, vertex: number, axis: number) => number} */
@@ -94,13 +98,17 @@ export class Frames {
         const home = given.positions[this.#homes[vertex]][axis];
         return home + (value - home) * open[vertex];
       };
+      const { length: firstAdded } = this.#data.geometry.turned;
       const curves = prepared.curves.map((curve, arc) => {
-        const [tail, head] = prepared.ends[arc];
-        const added = arc >= this.#data.geometry.turned.length;
-        return curve.map((value, i) => {
-          if (i >= curve.length - 2) return pull(value, head, i % 2);
-          return added || i < 2 ? pull(value, tail, i % 2) : value;
-        });
+        const tail = prepared.ends[arc][0];
+        const head = prepared.ends[arc][1];
+        if (open[tail] === 1 && open[head] === 1) return curve;
+        const pulled = curve.slice();
+        for (let i = 0; i < curve.length; i++) {
+          if (i >= curve.length - 2) pulled[i] = pull(curve[i], head, i % 2);
+          else if (arc >= firstAdded || i < 2) pulled[i] = pull(curve[i], tail, i % 2);
+        }
+        return pulled;
       });
       /** The first vertex of a folded ring takes its home's name and room.
        * @type {<T>(own: T[], home: T[], none: T) => T[]} */
@@ -109,7 +117,7 @@ export class Frames {
       return {
         ...prepared,
         curves,
-        positions: prepared.positions.map(([x, y], v) => [pull(x, v, 0), pull(y, v, 1)]),
+        positions: prepared.positions.map((at, v) => (open[v] === 1 ? at : open[v] ? [pull(at[0], v, 0), pull(at[1], v, 1)] : given.positions[this.#homes[v]])),
         room: either(prepared.room.map((room, v) => room * open[v]), given.room, 0),
         names: either(prepared.names ?? [], given.names ?? [], ""),
       };

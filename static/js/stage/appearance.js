@@ -1,6 +1,6 @@
 // What the marks do to each arc and vertex: which style it has, and whether it is seen.
 import { boxOf } from "./curves.js";
-import { boxesOf } from "./projection.js";
+import { packedCurves } from "./packed-curves.js";
 import { PLAIN, STYLES } from "./styles.js";
 
 /** @import { Box, Figure, Mark } from "../lib/types.js" */
@@ -21,6 +21,26 @@ export function reached(mark, share) {
   return growing ? mark.items.slice(0, Math.floor(share * mark.items.length)) : mark.items;
 }
 
+/** @type {(array: Uint8Array, items: number[], value: number) => void} */
+function assign(array, items, value) {
+  for (let i = 0; i < items.length; i++) array[items[i]] = value;
+}
+
+/** @type {WeakMap<Figure, {ends: Int32Array, isolated: number[]}>} */
+const knownEnds = new WeakMap();
+
+/** The vertex at each dart, and the vertices that have none. @param {Figure} figure */
+function endsOf(figure) {
+  let known = knownEnds.get(figure);
+  if (!known) {
+    const [ends, reached] = [new Int32Array(2 * figure.ends.length), new Uint8Array(figure.positions.length)];
+    for (let dart = 0; dart < ends.length; dart++) reached[(ends[dart] = figure.ends[dart >> 1][dart & 1])] = 1;
+    knownEnds.set(figure, (known = { ends, isolated: [] }));
+    for (let vertex = reached.indexOf(0); vertex >= 0; vertex = reached.indexOf(0, vertex + 1)) known.isolated.push(vertex);
+  }
+  return known;
+}
+
 /**
  * Each arc's style, which its last line mark sets, how visible each arc and vertex is, and which vertices the words name.
  * @param {NamedFigure} figure
@@ -33,17 +53,22 @@ export function appearanceOf(figure, marks, progress = () => 1, unmarked = PLAIN
   const styles = new Array(figure.ends.length).fill(unmarked);
   const focused = marks.some((mark) => mark.kind === "focus");
   const arcs = new Uint8Array(styles.length).fill(focused ? DIMMED : LIT);
+  const hidden = new Uint8Array(styles.length).fill(+Boolean(STYLES[unmarked].hidden));
   for (const mark of marks) {
-    if (mark.kind === "focus") for (const arc of mark.items) arcs[arc] = LIT;
-    if (mark.kind === "line") for (const arc of reached(mark, progress(mark))) styles[arc] = mark.style;
+    if (mark.kind === "focus") assign(arcs, mark.items, LIT);
+    if (mark.kind !== "line") continue;
+    const items = reached(mark, progress(mark));
+    for (let i = 0; i < items.length; i++) styles[items[i]] = mark.style;
+    assign(hidden, items, +Boolean(STYLES[mark.style]?.hidden));
   }
-  const vertices = new Uint8Array(figure.positions.length).fill(focused ? DIMMED : LIT);
-  figure.ends.forEach((ends) => (vertices[ends[0]] = vertices[ends[1]] = ABSENT));
-  figure.ends.forEach((ends, arc) => {
-    if (STYLES[styles[arc]]?.hidden) arcs[arc] = ABSENT;
-    vertices[ends[0]] = Math.max(vertices[ends[0]], arcs[arc]);
-    vertices[ends[1]] = Math.max(vertices[ends[1]], arcs[arc]);
-  });
+  const { ends, isolated } = endsOf(figure);
+  const vertices = new Uint8Array(figure.positions.length);
+  assign(vertices, isolated, focused ? DIMMED : LIT);
+  for (let arc = 0; arc < arcs.length; arc++) {
+    if (hidden[arc]) arcs[arc] = ABSENT;
+    vertices[ends[2 * arc]] = Math.max(vertices[ends[2 * arc]], arcs[arc]);
+    vertices[ends[2 * arc + 1]] = Math.max(vertices[ends[2 * arc + 1]], arcs[arc]);
+  }
   for (const terminal of [figure.source, figure.sink]) {
     if (typeof terminal === "number" && !focused) vertices[terminal] ||= DIMMED;
   }
@@ -63,16 +88,18 @@ export function isSeen(figure, view, { kind, style, items, spots }, appearance) 
   const [right, bottom] = view.toWorld([view.width, view.height]);
   /** @param {Box} box */
   const within = (box) => box[2] >= left && box[0] <= right && box[3] >= bottom && box[1] <= top;
-  const boxes = boxesOf(figure.curves);
+  /** @type {Box} */
+  const screen = [left, bottom, right, top];
+  const curves = packedCurves(figure);
   if (kind === "outside" || kind === "curve" || kind === "area") return true;
   if (spots) return spots.some(([x, y]) => within([x, y, x, y]));
   if (kind === "region") {
-    if (items.some((dart) => within(boxes[dart >> 1]))) return true;
-    return items.length > 0 && within(boxOf(items.map((dart) => boxes[dart >> 1])));
+    if (items.some((dart) => curves.meets(dart >> 1, screen))) return true;
+    return items.length > 0 && within(curves.boxAround(items.map((dart) => dart >> 1)));
   }
   if (kind === "badge" || kind === "vertex_label") {
     return items.some((vertex) => appearance.vertices[vertex] && within(boxOf([figure.positions[vertex]])));
   }
-  if (style === PLAIN) return appearance.styles.some((own, arc) => own === style && within(boxes[arc]));
-  return items.some((arc) => (kind === "line" ? appearance.styles[arc] === style : appearance.arcs[arc]) && within(boxes[arc]));
+  if (style === PLAIN) return appearance.styles.some((own, arc) => own === style && curves.meets(arc, screen));
+  return items.some((arc) => (kind === "line" ? appearance.styles[arc] === style : appearance.arcs[arc]) && curves.meets(arc, screen));
 }

@@ -1,6 +1,6 @@
 // Plane geometry on curves, which are flat lists of coordinates.
 
-/** @import { Box, Curve, Figure, Point } from "../lib/types.js" */
+/** @import { Box, Curve, Point } from "../lib/types.js" */
 
 /** @param {Curve} curve */
 export function lengthOf(curve) {
@@ -63,12 +63,15 @@ export function distanceTo(curve, [x, y]) {
 
 /**
  * The box around some curves. A point is a curve too.
- * @param {Curve[]} curves
+ * @param {ArrayLike<number>[]} curves
  * @returns {Box}
  */
 export function boxOf(curves) {
   if (!curves.length) return [0, 0, 1000, 1000];
-  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let bottom = Infinity;
+  let right = -Infinity;
+  let top = -Infinity;
   for (const curve of curves) {
     for (let i = 0; i < curve.length; i += 2) {
       left = Math.min(left, curve[i]);
@@ -78,21 +81,4 @@ export function boxOf(curves) {
     }
   }
   return [left, bottom, right, top];
-}
-
-/** @type {WeakMap<Curve[], number>} */
-const knownLengths = new WeakMap();
-
-/**
- * The median length of a figure's arcs, but for those that lie folded in a vertex.
- * @param {Figure} figure
- */
-export function typicalLength({ curves }) {
-  const known = knownLengths.get(curves);
-  if (known) return known;
-  const lengths = new Float64Array(curves.map(lengthOf).filter(Boolean)).sort();
-  // Above the middle, since up to half the arcs of a prepared network are those of small rings.
-  const typical = lengths[Math.floor(lengths.length * 0.7)] ?? 200;
-  knownLengths.set(curves, typical);
-  return typical;
 }

@@ -1,8 +1,10 @@
 // Turns a figure and its marks into shapes. Nothing here needs a browser.
 import { ABSENT, appearanceOf, DIMMED, LIT, reached } from "./appearance.js";
-import { backwards, beginning, typicalLength } from "./curves.js";
+import { arcBatches, batches } from "./batches.js";
+import { backwards, beginning } from "./curves.js";
 import { labelShapes } from "./labels.js";
 import { outlineShapes } from "./outlines.js";
+import { typicalLength } from "./packed-curves.js";
 import { circle, outline, Projection } from "./projection.js";
 import { rulerShapes } from "./ruler.js";
 import { paintOf, path, strokesOf } from "./shapes.js";
@@ -12,6 +14,7 @@ import { PLAIN, styleOf } from "./styles.js";
 
 /** @import { Mark } from "../lib/types.js" */
 /** @import { Appearance, Progress } from "./appearance.js" */
+/** @import { Batch } from "./batches.js" */
 /** @import { NamedFigure } from "./projection.js" */
 /** @import { Paint, Part, Path, Shape } from "./shapes.js" */
 /** @import { View } from "./view.js" */
@@ -19,8 +22,6 @@ import { PLAIN, styleOf } from "./styles.js";
 /** The depths of a picture, from back to front. */
 export const DEPTHS = /** @type {const} */ (["under", "arcs", "vertices", "over"]);
 
-/** Alike arcs merge into paths of up to 2^8, so that a step rewrites only a few of them. */
-const BATCH_BITS = 8;
 const DIMMED_OPACITY = 0.22;
 
 /**
@@ -54,21 +55,6 @@ export function layerShapes(projection, marks, atRest, { overlay = false, enteri
       ...signShapes(projection, marks),
     ],
   };
-}
-
-/**
- * One path for each batch of some arcs or vertices, which come in increasing order.
- * @type {(classes: string, paint: Paint, items: number[], draw: (item: number) => string) => Shape[]}
- */
-function batches(classes, paint, items, draw) {
-  const shapes = [];
-  for (let i = 0; i < items.length; ) {
-    const batch = items[i] >> BATCH_BITS;
-    let d = "";
-    for (; i < items.length && items[i] >> BATCH_BITS === batch; i++) d += draw(items[i]);
-    if (d) shapes.push(path(`${classes} ${batch}`, classes, d, paint));
-  }
-  return shapes;
 }
 
 /**
@@ -112,8 +98,9 @@ function underShapes(projection, marks, progress) {
   for (const mark of marks) {
     if (mark.kind !== "band") continue;
     const { hatched } = styleOf(mark.style);
-    const whole = reached(mark, progress(mark)).map((arc) => (hatched ? projection.hatching(arc) : projection.line(arc)));
-    add("band", mark.style, whole.join("") + tip(projection, mark, progress(mark)), 1, mark.thickness);
+    const arcs = reached(mark, progress(mark));
+    const whole = hatched ? arcs.map((arc) => projection.hatching(arc)).join("") : projection.lines(arcs);
+    add("band", mark.style, whole + tip(projection, mark, progress(mark)), 1, mark.thickness);
   }
   const rulers = marks.flatMap(({ style, ruler }) => (ruler ? rulerShapes(projection, style, ruler) : []));
   return [...rulers, ...outlineShapes(projection, marks, progress), ...merged.values()];
@@ -123,18 +110,18 @@ function underShapes(projection, marks, progress) {
 const dimmed = (paint) => (paint.fill ? { fill: paint.fill, fillOpacity: DIMMED_OPACITY } : { ...paint, strokeOpacity: DIMMED_OPACITY });
 
 /** @type {(projection: Projection, marks: Mark[], progress: Progress, appearance: Appearance) => Shape[]} */
-function arcShapes(projection, marks, progress, { styles, arcs }) {
+function arcShapes(projection, marks, progress, appearance) {
   const lineMarks = marks.filter((mark) => mark.kind === "line" && !styleOf(mark.style).hidden);
-  /** @type {Map<string, number[][]>} For each style, its arcs by visibility. */
-  const groups = new Map([PLAIN, ...lineMarks.map((mark) => mark.style)].map((style) => [style, [[], [], []]]));
-  for (let arc = 0; arc < styles.length; arc++) {
-    if (arcs[arc] && projection.seesArc(arc)) groups.get(styles[arc])?.[arcs[arc]].push(arc);
-  }
-  /** @type {(part: Part, style: string, level: number, members: number[]) => Shape[]} */
+  const groups = arcBatches(projection, [PLAIN, ...lineMarks.map((mark) => mark.style)], appearance);
+  /** @type {(part: Part, style: string, level: number, members: Batch[]) => Shape[]} */
   const draw = (part, style, level, members) => {
     const [paint, dim] = [paintOf(part, style, projection.pen), level === DIMMED];
     const classes = `${part} s-${style}${dim ? " dim" : ""}`;
-    return batches(classes, dim ? dimmed(paint) : paint, members, (arc) => (part === "head" ? projection.head(arc) : projection.line(arc)));
+    const own = dim ? dimmed(paint) : paint;
+    return members.flatMap(({ number, lines, heads }) => {
+      const d = part === "head" ? heads : lines;
+      return d ? path(`${classes} ${number}`, classes, d, own) : [];
+    });
   };
   const shapes = [DIMMED, LIT].flatMap((level) =>
     [...groups].flatMap(([style, members]) => strokesOf(style).concat("head").flatMap((part) => draw(part, style, level, members[level]))),
@@ -158,19 +145,21 @@ function vertexShapes(projection, { vertices, named }) {
   /** @type {Record<string, number[]>} */
   const groups = {};
   const far = projection.pen < SIZES.dottedPen * projection.weight;
+  const kept = new Uint8Array(vertices.length).fill(+(vertices.length <= SIZES.fewVertices));
+  for (const vertex of named) kept[vertex] = 1;
   /** @param {number} vertex */
-  const kept = (vertex) => vertices.length <= SIZES.fewVertices || named.has(vertex);
-  /** @param {number} vertex */
-  const radius = (vertex) => Math.max(projection.radius(vertex), kept(vertex) ? SIZES.keptDot : 0);
-  vertices.forEach((level, vertex) => {
-    if (level === ABSENT || !projection.seesVertex(vertex) || radius(vertex) < SIZES.smallestDot) return;
+  const radius = (vertex) => Math.max(projection.radius(vertex), kept[vertex] ? SIZES.keptDot : 0);
+  for (let vertex = 0; vertex < vertices.length; vertex++) {
+    if (vertices[vertex] === ABSENT || !projection.seesVertex(vertex) || radius(vertex) < SIZES.smallestDot) continue;
     const plain = projection.nameSize(vertex) ? "disc" : "dot";
     const kind = projection.isTerminal(vertex) ? "terminal" : plain;
-    if (kind === "dot" && far && !kept(vertex) && projection.figure.room[vertex] * projection.view.scale < SIZES.typicalArc / 2) return;
-    (groups[level === DIMMED ? `${kind} dim` : kind] ??= []).push(vertex);
-  });
+    if (kind === "dot" && far && !kept[vertex] && projection.figure.room[vertex] * projection.view.scale < SIZES.typicalArc / 2) continue;
+    (groups[vertices[vertex] === DIMMED ? `${kind} dim` : kind] ??= []).push(vertex);
+  }
   return Object.entries(paints).flatMap(([classes, paint]) =>
-    batches(classes, paint, groups[classes] ?? [], (v) => circle(projection.points[v], radius(v))),
+    batches(groups[classes] ?? []).map(({ number, items }) =>
+      path(`${classes} ${number}`, classes, items.map((vertex) => circle(projection.point(vertex), radius(vertex))).join(""), paint),
+    ),
   );
 }
 
@@ -181,7 +170,7 @@ function badgeShapes(projection, marks, progress) {
     .filter((mark) => mark.kind === "badge" && !styleOf(mark.style).hidden)
     .flatMap((mark, i) => {
       const seen = reached(mark, progress(mark)).filter((vertex) => projection.seesVertex(vertex));
-      const d = seen.map((vertex) => circle(projection.points[vertex], projection.radius(vertex) + gap)).join("");
+      const d = seen.map((vertex) => circle(projection.point(vertex), projection.radius(vertex) + gap)).join("");
       return d ? path(`badge ${i}`, `badge s-${mark.style}`, d, paintOf("badge", mark.style, projection.pen)) : [];
     });
 }

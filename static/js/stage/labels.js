@@ -101,7 +101,7 @@ class LabelPlacer {
     const name = projection.figure.names?.[vertex];
     if (!name || !projection.seesVertex(vertex) || projection.nameSize(vertex)) return this.name(vertex, true);
     this.#named.add(vertex);
-    const [centre, width, radius] = [projection.points[vertex], (widthOf(name) + 0.2) * size, projection.radius(vertex) + 3 * projection.pen];
+    const [centre, width, radius] = [projection.point(vertex), (widthOf(name) + 0.2) * size, projection.radius(vertex) + 3 * projection.pen];
     const { width: across, height: down } = projection.view;
     /** @type {(spot: Point) => Point} */
     const onScreen = ([x, y]) => [Math.max(width / 2 + CELL, Math.min(across - width / 2 - CELL, x)), Math.max(size, Math.min(down - size, y))];
@@ -122,31 +122,40 @@ class LabelPlacer {
     const text = level && projection.seesVertex(vertex) && projection.figure.names?.[vertex];
     if (!text || this.#named.has(vertex)) return;
     if (urgent) this.#named.add(vertex);
-    const centre = projection.points[vertex];
+    const centre = projection.point(vertex);
     const within = projection.nameSize(vertex);
     if (within) {
       const plain = level === DIMMED ? "name dim" : "name";
       return this.#write(projection.isTerminal(vertex) ? "name on-terminal" : plain, centre, within, text);
     }
     const room = projection.figure.room[vertex] * projection.view.scale;
-    const few = projection.points.length <= FEW;
+    const few = projection.xs.length <= FEW;
     if (!urgent && (level === DIMMED || room < 1.3 * size)) return;
     if (!urgent && !few && (this.#labelled.has(vertex) || room < size * Math.min(1 + 0.6 * widthOf(text), 6))) return;
     const short = text.length > LONGEST_NAME ? `${[...text].slice(0, LONGEST_NAME - 1).join("")}…` : text;
     const width = widthOf(short) * size;
     /** A name that reaches another vertex would be taken for that one's. @param {Point} spot */
     const own = ([x, y]) =>
-      projection.points.every(([u, v], other) => other === vertex || Math.abs(u - x) > width / 2 + size || Math.abs(v - y) > 1.5 * size);
+      projection.xs.every((u, other) => other === vertex || Math.abs(u - x) > width / 2 + size || Math.abs(projection.ys[other] - y) > 1.5 * size);
     const spots = around(centre, projection.radius(vertex) + 1, width, size).filter((spot) => urgent || !few || own(spot));
     const spot = this.#occupancy.take(spots, width, size, urgent ? [LINE, SYMBOL, TEXT] : few ? [LINE, SYMBOL] : [LINE]);
     if (spot) this.#write("name beside", spot, size, short);
+  }
+
+  /** Names each vertex that has room for it. */
+  otherNames() {
+    const { projection } = this;
+    const least = SIZES.smallestName / projection.view.scale;
+    for (let vertex = 0; vertex < projection.xs.length; vertex++) {
+      if (projection.figure.room[vertex] >= least || projection.isTerminal(vertex)) this.name(vertex, false);
+    }
   }
 
   /** A tag on a vertex that the words name is never left out either. @type {(mark: Mark, vertex: number) => void} */
   spokenTag(mark, vertex) {
     const { projection, size } = this;
     if (!projection.seesVertex(vertex)) return;
-    const [centre, extent] = [projection.points[vertex], extentOf(mark, size)];
+    const [centre, extent] = [projection.point(vertex), extentOf(mark, size)];
     const rings = [0, ...FURTHER].map((distance) => around(centre, projection.radius(vertex) + (POINTER + distance) * size - 1, ...extent));
     const spot =
       this.#occupancy.take(rings[0].slice(0, 4), ...extent, [LINE, SYMBOL, TEXT]) ?? this.#occupancy.take(rings.flat(), ...extent, [TEXT]) ?? rings[0][0];
@@ -166,6 +175,8 @@ class LabelPlacer {
     const { kind, urgent } = mark;
     if (kind === "vertex_label" && !(projection.seesVertex(item) && this.appearance.vertices[item])) return false;
     if (kind === "arc_label" && !projection.seesArc(item)) return false;
+    // Most arcs of a large figure are shorter than any label is high.
+    if (kind === "arc_label" && !urgent && projection.longestLength(item) < SIZES.smallestName) return false;
     const roomy = mark.spots && mark.spots[item][2] * projection.view.scale > projection.type;
     const size = roomy ? projection.type + 2 : mark.spots ? projection.smallestType : this.size;
     const [width, height] = extentOf(mark, size);
@@ -183,7 +194,7 @@ class LabelPlacer {
     /** @type {Box} */
     const box = [spot[0] - width / 2, spot[1] - height / 2, spot[0] + width / 2, spot[1] + height / 2];
     const owner = kind === "arc_label" && !mark.side && { labelOf: { arc: item, box } };
-    for (const shape of shapesOfLabel(mark, spot, size, kind === "vertex_label" ? projection.points[item] : undefined)) {
+    for (const shape of shapesOfLabel(mark, spot, size, kind === "vertex_label" ? projection.point(item) : undefined)) {
       this.#add("d" in shape ? shape : { ...shape, ...owner });
     }
     return true;
@@ -191,12 +202,16 @@ class LabelPlacer {
 
   /** The spots that no other vertex is nearer to. @type {(vertex: number, spots: Point[]) => Point[]} */
   #nearest(vertex, spots) {
-    const { points } = this.projection;
+    const { xs, ys } = this.projection;
     /** @type {(one: Point, other: Point) => number} */
     const apart = (one, other) => (one[0] - other[0]) ** 2 + (one[1] - other[1]) ** 2;
-    const own = points[vertex];
+    const own = this.projection.point(vertex);
     const reach = 4 * Math.max(...spots.map((spot) => apart(spot, own)));
-    const rivals = points.filter((point, other) => this.appearance.vertices[other] && apart(point, own) < reach);
+    /** @type {Point[]} */
+    const rivals = [];
+    for (let other = 0; other < xs.length; other++) {
+      if ((xs[other] - own[0]) ** 2 + (ys[other] - own[1]) ** 2 < reach && this.appearance.vertices[other]) rivals.push([xs[other], ys[other]]);
+    }
     return spots.filter((spot) => rivals.every((rival) => apart(spot, rival) >= apart(spot, own)));
   }
 
@@ -208,7 +223,7 @@ class LabelPlacer {
       return room * projection.view.scale < Math.max(0.55 * height, 0.45 * width) ? [] : [projection.view.toScreen([x, y])];
     }
     if (kind === "vertex_label") {
-      const [centre, radius] = [projection.points[item], projection.radius(item)];
+      const [centre, radius] = [projection.point(item), projection.radius(item)];
       // Beside a speck of a vertex, a label could belong to any of its neighbours.
       if (!urgent && radius < SIZES.smallestDot) return [];
       // A tag's pointer tells whose it is, as long as it points straight.
@@ -295,6 +310,6 @@ export function labelShapes(projection, marks, progress, appearance, main) {
     for (const vertex of [...badged.flatMap((mark) => mark.items), ...terminals]) placer.name(vertex, true);
   }
   for (const mark of others) place(mark, (item) => !matters(mark, item));
-  if (main) projection.points.forEach((_, vertex) => placer.name(vertex, false));
+  if (main) placer.otherNames();
   return placer.shapes();
 }

@@ -11,6 +11,15 @@ export const CELL = 3;
 /** A long line is sampled at no more points than this, most of which are off the screen. */
 const MOST_SAMPLES = 400;
 
+/** @type {WeakMap<Projection, {appearance: Appearance, cells: Uint8Array}>} Most steps leave the drawing's own cells as they were. */
+const latest = new WeakMap();
+
+/** @type {(one: Uint8Array, other: Uint8Array) => boolean} */
+function same(one, other) {
+  for (let i = 0; i < one.length; i++) if (one[i] !== other[i]) return false;
+  return true;
+}
+
 export class Occupancy {
   #columns;
   #rows;
@@ -21,30 +30,40 @@ export class Occupancy {
    * @param {Projection} projection
    * @param {Appearance} appearance
    */
-  constructor(projection, { arcs, vertices }) {
+  constructor(projection, appearance) {
     this.#columns = Math.ceil(projection.view.width / CELL);
     this.#rows = Math.ceil(projection.view.height / CELL);
+    const last = latest.get(projection);
+    if (last && same(last.appearance.arcs, appearance.arcs) && same(last.appearance.vertices, appearance.vertices)) {
+      this.#cells = last.cells.slice();
+      return;
+    }
     this.#cells = new Uint8Array(this.#columns * this.#rows);
-    arcs.forEach((level, arc) => {
-      if (level !== LIT || !projection.seesArc(arc)) return;
-      const head = projection.headPlace(arc);
-      if (head) this.#fill(head.x, head.y, head.length * 0.35, head.length * 0.35, SYMBOL);
-      const curve = projection.curve(arc);
-      for (let i = 2; i < curve.length; i += 2) {
-        const dx = curve[i] - curve[i - 2];
-        const dy = curve[i + 1] - curve[i - 1];
-        const count = Math.min(MOST_SAMPLES, Math.max(Math.abs(dx), Math.abs(dy)) / (2 * CELL));
-        for (let k = 0; k < count; k++) {
-          this.#fill(curve[i - 2] + (dx * k) / count, curve[i - 1] + (dy * k) / count, 0, 0, LINE);
-        }
+    const { arcs, vertices } = appearance;
+    for (let arc = 0; arc < arcs.length; arc++) if (arcs[arc] === LIT && projection.seesArc(arc)) this.#addArc(projection, arc);
+    for (let vertex = 0; vertex < vertices.length; vertex++) {
+      if (!vertices[vertex] || !projection.seesVertex(vertex)) continue;
+      const named = projection.nameSize(vertex) > 0 || projection.isTerminal(vertex);
+      const half = 0.75 * projection.radius(vertex);
+      if (vertices[vertex] === LIT || named) this.#fill(projection.xs[vertex], projection.ys[vertex], half, half, named ? TEXT : SYMBOL);
+    }
+    latest.set(projection, { appearance, cells: this.#cells.slice() });
+  }
+
+  /** @type {(projection: Projection, arc: number) => void} */
+  #addArc(projection, arc) {
+    const head = projection.headPlace(arc);
+    if (head) this.#fill(head.x, head.y, head.length * 0.35, head.length * 0.35, SYMBOL);
+    const length = projection.project(arc);
+    const curve = projection.projected;
+    for (let i = 2; i < length; i += 2) {
+      const dx = curve[i] - curve[i - 2];
+      const dy = curve[i + 1] - curve[i - 1];
+      const count = Math.min(MOST_SAMPLES, Math.max(Math.abs(dx), Math.abs(dy)) / (2 * CELL));
+      for (let k = 0; k < count; k++) {
+        this.#fill(curve[i - 2] + (dx * k) / count, curve[i - 1] + (dy * k) / count, 0, 0, LINE);
       }
-    });
-    vertices.forEach((level, vertex) => {
-      if (!level || !projection.seesVertex(vertex)) return;
-      const named = projection.nameSize(vertex) || projection.isTerminal(vertex);
-      const [point, half] = [projection.points[vertex], 0.75 * projection.radius(vertex)];
-      if (level === LIT || named) this.#fill(point[0], point[1], half, half, named ? TEXT : SYMBOL);
-    });
+    }
   }
 
   /**

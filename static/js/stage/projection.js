@@ -1,8 +1,10 @@
-// A figure as one view sees it. Outlines are cached, so a step that keeps the view only regroups them.
-import { along, backwards, boxOf, lengthOf } from "./curves.js";
+// A figure as one view sees it. Passes over all arcs allocate nothing for each, since there may be 100,000.
+import { along, lengthOf } from "./curves.js";
+import { packedCurves } from "./packed-curves.js";
+import { PathWriter } from "./path-writer.js";
 import { SIZES } from "./sizes.js";
 
-/** @import { Box, Curve, Figure, Point } from "../lib/types.js" */
+/** @import { Curve, Figure, Point } from "../lib/types.js" */
 /** @import { View } from "./view.js" */
 
 /**
@@ -21,13 +23,10 @@ export const clamp = (value, least, most) => Math.max(least, Math.min(most, valu
 /** @param {number} value */
 export const round = (value) => Math.round(value * 10) / 10;
 
-/**
- * @param {Curve} curve
- * @param {number} [from] 2 continues a path that has reached the curve's first point.
- */
-export function outline(curve, from = 0) {
+/** @param {Curve} curve */
+export function outline(curve) {
   let d = "";
-  for (let i = from; i < curve.length; i += 2) {
+  for (let i = 0; i < curve.length; i += 2) {
     d += `${i ? "L" : "M"}${round(curve[i])} ${round(curve[i + 1])}`;
   }
   return d;
@@ -42,26 +41,18 @@ export function circle([x, y], radius) {
   return `M${round(x - r)} ${round(y)}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
 }
 
-/** @type {WeakMap<Curve[], Box[]>} */
-const knownBoxes = new WeakMap();
-
-/** @param {Curve[]} curves */
-export function boxesOf(curves) {
-  const boxes = knownBoxes.get(curves) ?? curves.map((curve) => boxOf([curve]));
-  knownBoxes.set(curves, boxes);
-  return boxes;
-}
-
 export class Projection {
-  /** @type {Curve[]} */
-  #curves;
-  #boxes;
+  /** The coordinates of the arc that `project` was last called for. */
+  projected = new Float64Array(64);
+  #packed;
   /** For each arc, a bit for each side of the screen that it lies wholly beyond. */
   #beyond;
-  /** @type {string[]} */
-  #lines;
-  /** @type {string[]} */
-  #heads;
+  /** @type {Map<number, Curve>} */
+  #curves = new Map();
+  /** @type {Map<number, string>} */
+  #heads = new Map();
+  /** By vertex. They are found when they are first needed, and are negative until then. */
+  #radii;
 
   /**
    * @param {NamedFigure} figure
@@ -81,24 +72,33 @@ export class Projection {
     const largest = clamp((typical * view.scale) / 5, SIZES.crowdedType, SIZES.largestType);
     this.smallestType = weight > 1 ? SIZES.smallestPresented : SIZES.smallestType;
     this.type = Math.max(this.smallestType, Math.round(clamp(side * SIZES.typePerSide, SIZES.smallestType, largest) * weight ** 0.75));
-    this.points = figure.positions.map((position) => view.toScreen(position));
+    const { positions } = figure;
+    const xs = (this.xs = new Float64Array(positions.length));
+    const ys = (this.ys = new Float64Array(positions.length));
+    for (let vertex = 0; vertex < positions.length; vertex++) {
+      xs[vertex] = view.width / 2 + (positions[vertex][0] - view.x) * view.scale;
+      ys[vertex] = view.height / 2 - (positions[vertex][1] - view.y) * view.scale;
+    }
+    this.#radii = new Float64Array(positions.length).fill(-1);
     const [left, top] = view.toWorld([-BLEED, -BLEED]);
     const [right, bottom] = view.toWorld([view.width + BLEED, view.height + BLEED]);
-    const boxes = (this.#boxes = boxesOf(figure.curves));
-    this.#beyond = new Uint8Array(boxes.length);
-    boxes.forEach((box, arc) => {
-      const across = +(box[2] < left) | (+(box[0] > right) << 1);
-      this.#beyond[arc] = across | (+(box[3] < bottom) << 2) | (+(box[1] > top) << 3);
-    });
-    this.#curves = new Array(boxes.length);
-    this.#lines = new Array(boxes.length);
-    this.#heads = new Array(boxes.length);
+    const { boxes } = (this.#packed = packedCurves(figure));
+    const beyond = (this.#beyond = new Uint8Array(figure.curves.length));
+    for (let arc = 0; arc < beyond.length; arc++) {
+      const across = +(boxes[4 * arc + 2] < left) | (+(boxes[4 * arc] > right) << 1);
+      beyond[arc] = across | (+(boxes[4 * arc + 3] < bottom) << 2) | (+(boxes[4 * arc + 1] > top) << 3);
+    }
+  }
+
+  /** @type {(vertex: number) => Point} */
+  point(vertex) {
+    return [this.xs[vertex], this.ys[vertex]];
   }
 
   /** @param {number} vertex */
   seesVertex(vertex) {
-    const x = this.points[vertex][0];
-    const y = this.points[vertex][1];
+    const x = this.xs[vertex];
+    const y = this.ys[vertex];
     return x > -BLEED && y > -BLEED && x < this.view.width + BLEED && y < this.view.height + BLEED;
   }
 
@@ -107,24 +107,56 @@ export class Projection {
     return this.#beyond[arc] === 0;
   }
 
-  /** An arc's curve on the screen, without the bends that are too close to tell apart. @param {number} arc */
-  curve(arc) {
-    if (this.#curves[arc]) return this.#curves[arc];
-    const [world, { x, y, scale, width, height }] = [this.figure.curves[arc], this.view];
-    /** @type {Curve} */
-    const curve = [];
-    for (let i = 0; i < world.length; i += 2) {
-      const left = width / 2 + (world[i] - x) * scale;
-      const top = height / 2 - (world[i + 1] - y) * scale;
-      const gap = Math.abs(left - curve[curve.length - 2]) + Math.abs(top - curve[curve.length - 1]);
-      if (i === 0 || i === world.length - 2 || gap > SIZES.leastBend) curve.push(left, top);
+  /**
+   * Puts an arc's curve on the screen into `projected`, without the bends that are too close to tell apart.
+   * @param {number} arc
+   * @returns {number} How many coordinates it has.
+   */
+  project(arc) {
+    const { coordinates, starts } = this.#packed;
+    const { x, y, scale, width, height } = this.view;
+    const last = starts[arc + 1] - 2;
+    if (this.projected.length < last + 2 - starts[arc]) this.projected = new Float64Array(2 * (last - starts[arc]));
+    const curve = this.projected;
+    let count = 0;
+    for (let i = starts[arc]; i <= last; i += 2) {
+      const left = width / 2 + (coordinates[i] - x) * scale;
+      const top = height / 2 - (coordinates[i + 1] - y) * scale;
+      if (count && i < last && Math.abs(left - curve[count - 2]) + Math.abs(top - curve[count - 1]) <= SIZES.leastBend) continue;
+      curve[count++] = left;
+      curve[count++] = top;
     }
-    return (this.#curves[arc] = curve);
+    return count;
   }
 
-  /** @param {number} arc */
-  line(arc) {
-    return this.#beyond[arc] ? "" : (this.#lines[arc] ??= outline(this.curve(arc)));
+  /** An arc's curve on the screen, to keep. @param {number} arc */
+  curve(arc) {
+    let curve = this.#curves.get(arc);
+    if (!curve) {
+      const count = this.project(arc);
+      curve = [];
+      for (let i = 0; i < count; i++) curve.push(this.projected[i]);
+      this.#curves.set(arc, curve);
+    }
+    return curve;
+  }
+
+  /** In pixels. `curve` may be shorter, since it leaves bends out. @param {number} arc */
+  longestLength(arc) {
+    return this.#packed.lengths[arc] * this.view.scale;
+  }
+
+  /** The path data of those arcs that are in sight. @param {Iterable<number>} arcs */
+  lines(arcs) {
+    const writer = new PathWriter();
+    for (const arc of arcs) {
+      if (this.#beyond[arc]) continue;
+      const count = this.project(arc);
+      const curve = this.projected;
+      writer.moveTo(curve[0], curve[1]);
+      for (let i = 2; i < count; i += 2) writer.lineTo(curve[i], curve[i + 1]);
+    }
+    return writer.toString();
   }
 
   /** Short strokes on the right of an arc, as seen along it. @param {number} arc */
@@ -138,9 +170,23 @@ export class Projection {
     }).join("");
   }
 
-  /** @param {number} arc */
-  head(arc) {
-    return this.#beyond[arc] ? "" : (this.#heads[arc] ??= this.#arrowhead(arc));
+  /** The path data of the arrowheads of those arcs that are in sight. @param {Iterable<number>} arcs */
+  heads(arcs) {
+    let d = "";
+    for (const arc of arcs) {
+      if (this.#beyond[arc] || this.#isTooShortForHead(arc)) continue;
+      const head = this.#heads.get(arc) ?? this.#arrowhead(arc);
+      this.#heads.set(arc, head);
+      d += head;
+    }
+    return d;
+  }
+
+  /** A quick test, which most arcs of a crowded picture fail. @param {number} arc */
+  #isTooShortForHead(arc) {
+    const { boxes, lengths } = this.#packed;
+    const extent = boxes[4 * arc + 2] - boxes[4 * arc] + boxes[4 * arc + 3] - boxes[4 * arc + 1];
+    return Math.min(0.5 * extent, 0.4 * lengths[arc]) * this.view.scale < SIZES.smallestHead || SIZES.headLength * this.pen < SIZES.smallestHead;
   }
 
   /**
@@ -148,8 +194,7 @@ export class Projection {
    * @param {number} arc
    */
   headPlace(arc) {
-    const box = this.#boxes[arc];
-    if ((box[2] - box[0] + box[3] - box[1]) * this.view.scale < 2 * SIZES.smallestHead) return null;
+    if (this.#isTooShortForHead(arc)) return null;
     const curve = this.curve(arc);
     const whole = lengthOf(curve);
     if (whole * 0.4 < SIZES.smallestHead) return null;
@@ -205,9 +250,9 @@ export class Projection {
    * @param {number} vertex
    */
   nameSize(vertex) {
-    const length = this.figure.names?.[vertex]?.length;
-    if (!length || length > 3) return 0;
     const radius = this.#widestRadius(vertex);
+    const length = radius < SIZES.smallestName / 2 ? 0 : this.figure.names?.[vertex]?.length;
+    if (!length || length > 3) return 0;
     // Only small type fills its disc to the rim, and one large letter is still clear with less around it.
     const tightest = length === 1 && this.weight > 1 ? 1.65 : 1.3;
     const size = Math.min(this.type, length < 3 ? clamp(this.smallestType, radius * 1.15, radius * tightest) : radius * 0.95);
@@ -216,6 +261,12 @@ export class Projection {
 
   /** @param {number} vertex */
   radius(vertex) {
+    if (this.#radii[vertex] < 0) this.#radii[vertex] = this.#findRadius(vertex);
+    return this.#radii[vertex];
+  }
+
+  /** @param {number} vertex */
+  #findRadius(vertex) {
     const widest = this.#widestRadius(vertex);
     if (this.nameSize(vertex)) return widest;
     if (this.isTerminal(vertex)) return Math.min(widest, SIZES.smallestTerminal * Math.max(1, this.pen));
@@ -228,21 +279,29 @@ export class Projection {
    * @param {number[]} darts
    */
   region(darts) {
-    const { ends } = this.figure;
-    let d = "";
+    const { xs, ys, figure: { ends } } = this;
+    const writer = new PathWriter();
     for (let i = 0; i < darts.length; ) {
       const first = ends[darts[i] >> 1][darts[i] & 1];
-      let [walk, at, skipped] = ["", first, 0];
+      const before = writer.length;
+      writer.moveTo(xs[first], ys[first]);
+      const begun = writer.length;
+      let at = first;
+      let skipped = 0;
       do {
         const dart = darts[i++];
         const beyond = this.#beyond[dart >> 1];
-        if (skipped && !(skipped & beyond)) walk += `L${this.points[at].map(round).join(" ")}`;
+        if (skipped && !(skipped & beyond)) writer.lineTo(xs[at], ys[at]);
         skipped = skipped & beyond || beyond;
-        if (!beyond) walk += outline(dart & 1 ? backwards(this.curve(dart >> 1)) : this.curve(dart >> 1), 2);
+        const count = beyond ? 0 : this.project(dart >> 1);
+        for (let k = 2; k < count; k += 2) {
+          const next = dart & 1 ? count - 2 - k : k;
+          writer.lineTo(this.projected[next], this.projected[next + 1]);
+        }
         at = ends[dart >> 1][1 - (dart & 1)];
       } while (at !== first && i < darts.length);
-      if (walk) d += outline(this.points[first]) + walk;
+      if (writer.length === begun) writer.length = before;
     }
-    return d;
+    return writer.toString();
   }
 }

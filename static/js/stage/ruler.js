@@ -27,12 +27,12 @@ export function rulerSizes(height, weight, arched) {
 }
 
 /** @type {(projection: Projection, style: string, ruler: Ruler) => Shape[]} */
-export function rulerShapes({ view, weight, points }, style, { length, below, above, arrows, arches, link }) {
+export function rulerShapes({ view, weight, xs: allXs, ys }, style, { length, below, above, arrows, arches, link }) {
   const { font, offsets, thickness } = rulerSizes(view.height, weight, arches.length > 0);
   const { colour } = styleOf(style);
-  const [bottom, top] = [points[0][1], points[length + 1][1]];
+  const [bottom, top] = [ys[0], ys[length + 1]];
   const [under, over] = [bottom + offsets[0], top - offsets[1]];
-  const xs = points.slice(0, length + 1).map(([x]) => x);
+  const xs = [...allXs.subarray(0, length + 1)];
   const spacing = Math.min(...xs.slice(1, 60).map((x, position) => x - xs[position]));
   // Where there is no room for an @ at every number, the first has it, like the unit of an axis.
   const roomy = spacing >= (widthOf(`@${length}`) + 0.5) * font;

@@ -33,7 +33,7 @@ export function signShapes(projection, marks) {
   /** @type {(mark: Mark, item: number) => Point} */
   const centreOf = ({ kind }, item) => {
     if (kind === "badge") {
-      const [[x, y], away] = [projection.points[item], 0.7 * projection.radius(item) + half];
+      const [[x, y], away] = [projection.point(item), 0.7 * projection.radius(item) + half];
       return [x + away, y - away];
     }
     const { x, y } = along(projection.curve(item), ALONG_ARC);

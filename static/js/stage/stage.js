@@ -2,9 +2,10 @@
 import { reducedMotion, svg } from "../lib/dom.js";
 import { Emitter } from "../lib/emitter.js";
 import { appearanceOf, isSeen } from "./appearance.js";
-import { boxOf, distanceTo, typicalLength } from "./curves.js";
+import { distanceTo } from "./curves.js";
 import { DEPTHS, layerShapes } from "./draw.js";
 import { attachGestures } from "./gestures.js";
+import { packedCurves, typicalLength, wholeBox } from "./packed-curves.js";
 import { Projection } from "./projection.js";
 import { ShapeGroup } from "./shape-group.js";
 import { SIZES } from "./sizes.js";
@@ -20,6 +21,8 @@ import { View } from "./view.js";
 
 /** With more arcs, a picture takes too long to be drawn for each frame of an animation. */
 const MOST_ANIMATED = 1500;
+/** With more arcs, a new figure or view is drawn in a task of its own, and once for all that one task has changed. */
+const MOST_DRAWN_AT_ONCE = 20_000;
 const SETTLE_MS = 120;
 
 /** @typedef {{pick: {hit: Hit | null, event: PointerEvent}, hover: Hit | null, draw: View, steer: View}} Events */
@@ -33,7 +36,6 @@ export class Stage extends Emitter {
   claim = null;
 
   #weight = 1;
-  #typical = 1;
   /** @type {Box | null} What the camera frames, until the user steers it. */
   #box = null;
   /** @type {{view: View, figure?: (share: number) => NamedFigure, since: number, duration: number} | null} */
@@ -48,6 +50,8 @@ export class Stage extends Emitter {
   #appearance = appearanceOf(this.figure, []);
   #frame = 0;
   #settling = 0;
+  /** The timer of a large picture that is still to be drawn, or 0. */
+  #due = 0;
   #held = false;
   #shown = false;
 
@@ -84,7 +88,6 @@ export class Stage extends Emitter {
   show(figure, marks = [], { box, duration = 0, entering = [], morph } = {}) {
     const first = !this.#shown;
     this.#shown = true;
-    if (figure !== this.figure) this.#typical = typicalLength(figure);
     this.figure = figure;
     const time = first ? 0 : duration;
     this.#aim(box ?? (first ? this.wholeBox() : null), time, morph);
@@ -101,7 +104,7 @@ export class Stage extends Emitter {
   overlay(name, marks, duration = 0) {
     if (!marks.length && !this.#layers.get(name)?.marks.length) return;
     this.#paint(name, marks, marks, duration);
-    if (this.#held) return;
+    if (this.#held || this.#due) return;
     if (duration) this.#draw();
     else this.#drawLayer(name, performance.now());
     this.#repaint();
@@ -139,7 +142,7 @@ export class Stage extends Emitter {
   }
 
   wholeBox() {
-    return boxOf([...this.figure.curves, ...this.figure.positions]);
+    return wholeBox(this.figure);
   }
 
   /** @param {number} factor */
@@ -179,7 +182,6 @@ export class Stage extends Emitter {
   /** @param {number} weight Above 1, lines are heavier and type is larger. */
   setWeight(weight) {
     this.#weight = weight;
-    this.#projection = new Projection(this.figure, this.view, this.#typical, weight);
     this.#draw();
   }
 
@@ -199,27 +201,34 @@ export class Stage extends Emitter {
    * @returns {Hit | null}
    */
   hit(event) {
-    const projection = this.#projection;
-    const point = projection.view.toScreen(this.view.toWorld(this.pointer(event)));
+    if (this.#due) this.#drawNow();
+    const [projection, { arcs, vertices }] = [this.#projection, this.#appearance];
+    const world = this.view.toWorld(this.pointer(event));
+    const point = projection.view.toScreen(world);
     /** @type {Hit | null} */
     let hit = null;
     let least = SIZES.reach;
-    this.#appearance.arcs.forEach((level, index) => {
-      const distance = level && projection.seesArc(index) ? distanceTo(projection.curve(index), point) : Infinity;
+    const [curves, reach] = [packedCurves(projection.figure), (SIZES.reach + 1) / projection.view.scale];
+    /** @type {Box} */
+    const near = [world[0] - reach, world[1] - reach, world[0] + reach, world[1] + reach];
+    for (let index = 0; index < arcs.length; index++) {
+      if (!arcs[index] || !curves.meets(index, near)) continue;
+      const distance = distanceTo(projection.curve(index), point);
       if (distance < least) [hit, least] = [{ kind: "arc", index }, distance];
-    });
+    }
     // A label may stand beside its arc, further away than the pointer reaches.
     for (const shape of this.shapes) {
       if (!("text" in shape && shape.labelOf)) continue;
       const [{ arc, box }, [x, y]] = [shape.labelOf, point];
       if (box[0] <= x && x <= box[2] && box[1] <= y && y <= box[3]) [hit, least] = [{ kind: "arc", index: arc }, 0];
     }
-    projection.points.forEach(([x, y], index) => {
-      if (!this.#appearance.vertices[index]) return;
+    for (let index = 0; index < projection.xs.length; index++) {
+      if (!vertices[index]) continue;
+      const apart = Math.sqrt((projection.xs[index] - point[0]) ** 2 + (projection.ys[index] - point[1]) ** 2);
       // A vertex wins over its own arcs a little beyond its rim.
-      const distance = Math.hypot(x - point[0], y - point[1]) - projection.radius(index) * 1.3 - 1;
+      const distance = apart - projection.radius(index) * 1.3 - 1;
       if (distance < least) [hit, least] = [{ kind: "vertex", index }, distance];
-    });
+    }
     return hit;
   }
 
@@ -238,6 +247,7 @@ export class Stage extends Emitter {
 
   /** All that is drawn now, from back to front. */
   get shapes() {
+    if (this.#due) this.#drawNow();
     const layers = [...this.#layers.values()];
     return DEPTHS.flatMap((_, depth) => layers.flatMap(({ groups }) => groups[depth].shapes)).concat(this.#annotations.shapes);
   }
@@ -288,8 +298,24 @@ export class Stage extends Emitter {
     Object.assign(this.#layer(name), { marks, animation: new MarkAnimation(entering, this.#allowed(duration)) });
   }
 
+  /** @type {(figure: NamedFigure, view: View) => boolean} */
+  #isProjected(figure, view) {
+    const projection = this.#projection;
+    return figure === projection.figure && view.equals(projection.view) && this.#weight === projection.weight;
+  }
+
   #draw() {
+    if (this.figure.ends.length <= MOST_DRAWN_AT_ONCE || this.#isProjected(this.figure, this.view)) return this.#drawNow();
     cancelAnimationFrame(this.#frame);
+    if (this.#held || !this.view.width) return;
+    this.svg.toggleAttribute("data-moving", true);
+    this.#due ||= setTimeout(() => this.#drawNow());
+  }
+
+  #drawNow() {
+    cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#due);
+    this.#due = 0;
     if (this.#held || !this.view.width) return;
     const now = performance.now();
     let { view, figure } = this;
@@ -298,9 +324,7 @@ export class Stage extends Emitter {
       view = this.#transition.view.towards(view, share);
       figure = this.#transition.figure?.(share) ?? figure;
     }
-    if (figure !== this.#projection.figure || !view.equals(this.#projection.view)) {
-      this.#projection = new Projection(figure, view, this.#typical, this.#weight);
-    }
+    if (!this.#isProjected(figure, view)) this.#projection = new Projection(figure, view, typicalLength(this.figure), this.#weight);
     this.#root.removeAttribute("transform");
     let moving = share < 1;
     for (const name of this.#layers.keys()) moving = this.#drawLayer(name, now) || moving;

@@ -1,6 +1,6 @@
 // What app/gallery/thumbnails.py calls, in a JavaScript engine with no browser around it.
-import { boxOf } from "./curves.js";
 import { frameShapes } from "./draw.js";
+import { wholeBox } from "./packed-curves.js";
 import { attributesOf } from "./shapes.js";
 import { View } from "./view.js";
 
@@ -16,7 +16,7 @@ export function thumbnail(json) {
   const names = nodes.map((_, vertex) => ({ [source]: "s", [sink]: "t" })[vertex] ?? "");
   /** @type {Mark[]} */
   const marks = edges.map(({ verdict }, arc) => ({ kind: "line", style: verdict, items: [arc] }));
-  const view = View.fitting(boxOf([...figure.curves, ...figure.positions]), WIDTH, HEIGHT);
+  const view = View.fitting(wholeBox(figure), WIDTH, HEIGHT);
   return frameShapes({ ...figure, names, source, sink }, marks, view).map((shape) => ({
     ...attributesOf(shape, (colour) => `var(--${colour})`),
     class: shape.classes,

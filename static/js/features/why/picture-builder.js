@@ -1,5 +1,6 @@
 // Gathers the marks of one explanation, and makes a picture of them in which all else is dimmed.
-import { boxOf, lengthOf, typicalLength } from "../../stage/curves.js";
+import { boxOf, lengthOf } from "../../stage/curves.js";
+import { typicalLength, wholeBox } from "../../stage/packed-curves.js";
 import { traceIndexOf, once } from "../../player/trace-index.js";
 
 /** @import { Box, Mark } from "../../lib/types.js" */
@@ -16,7 +17,7 @@ const NEARLY_WHOLE = 0.7;
 const SMALL_GRAPH = 60;
 
 const measures = once((/** @type {Digraph} */ { figure }) => ({
-  whole: boxOf([...figure.curves, ...figure.positions]),
+  whole: wholeBox(figure),
   typical: typicalLength(figure),
 }));
 
