@@ -46,7 +46,10 @@ def first_frame(page: Page, graph: Any) -> tuple[float, float]:
     # This looks at every frame, where wait_for_selector soon looks only twice a second.
     page.wait_for_function("() => document.querySelector('#stage[data-step]') !== null")
     page.evaluate(PAINTED)
-    return 1000 * (time.perf_counter() - start), page.evaluate(SERVED)
+    waited = 1000 * (time.perf_counter() - start)
+    # Otherwise the server would still be at the rest of this run during the next.
+    page.wait_for_function("() => player.complete")
+    return waited, page.evaluate(SERVED)
 
 
 def frame_times(page: Page, steps: Iterable[int]) -> list[float]:

@@ -97,7 +97,7 @@ async def lecture(
         first, *_ = lines = [Connection(port) for _ in range(CONNECTIONS)]
         await timed("the link's page", first, f"/s/{id}")
         await asyncio.gather(*(fetch(c, files[i::CONNECTIONS]) for i, c in enumerate(lines)))
-        await timed("its run", first, f"/ui/shares/{id}")
+        await timed("its run", first, f"/ui/shares/{id}?opening=true")
         times[VISIT].append(time.perf_counter() - bell)
         await timed("its exact answer", first, f"/ui/shares/{id}?exact_seconds=10")
 

@@ -17,13 +17,13 @@ from .reasons import Reason, Verdict
 from .report import count_verdicts, report_input, report_prepared
 from .result import RESULT_VERSION, Reduction, Result
 from .scene.figures import geometry
-from .scene.player_data import PlayerData
+from .scene.player_data import Opening, PlayerData
 from .sieve.decide import decide
 from .sieve.map_verdicts import map_verdicts
 from .sieve.network import Network
 from .sieve.observer import SILENT, Observer
 from .sieve.prepare import Prepared, prepare
-from .story.tell import build_scene, narrate, pseudocode
+from .story.tell import Story, pseudocode
 from .terminals import with_terminals
 from .trace.flow_recorder import FlowRecorder
 from .trace.recorder import Recorder
@@ -34,6 +34,8 @@ Progress = Callable[[int, int], None]
 """Hears how many arcs are decided, and of how many. It may raise to cancel the run."""
 
 DEFAULT_SECONDS = 10.0
+FEWEST_ARCS_FOR_AN_OPENING = 3_000
+"""With so many arcs, the whole player data takes about a second."""
 
 
 class Options(TypedDict, total=False):
@@ -72,18 +74,39 @@ def trace(
     graph: Graph, source: Name = None, sink: Name = None, **options: Unpack[Options]
 ) -> TracedResult:
     """The result of `solve`, with the events that led to it."""
-    return _record(with_terminals(graph, source, sink), options)[1]
+    run, recorder = _record(with_terminals(graph, source, sink), options)
+    result = run.whole_result()
+    return {**result, "trace": Story(result, recorder.events, recorder.spans).trace()}
 
 
 def player_data(
     graph: Graph, source: Name = None, sink: Name = None, **options: Unpack[Options]
 ) -> PlayerData:
     """The result of `trace`, with what to draw at each step."""
-    run, traced = _record(with_terminals(graph, source, sink), options)
-    trees = [event for event in traced["trace"]["events"] if event["type"] == "tree"]
-    shapes = geometry(run.graph, run.network, trees)
-    scene = build_scene(traced, shapes)
-    return {**traced, "geometry": shapes, "scene": scene, "pseudocode": pseudocode()}
+    return _player_data(*_record(with_terminals(graph, source, sink), options))
+
+
+def opening(
+    graph: Graph, source: Name = None, sink: Name = None, **options: Unpack[Options]
+) -> Opening | PlayerData:
+    """What the player can start with: the first steps of a large run, or all of a small one.
+
+    The algorithm runs to its end either way. It is describing and drawing its work that takes long.
+    """
+    run, recorder = _record(with_terminals(graph, source, sink), options)
+    if run.network is None or len(run.graph.edges) < FEWEST_ARCS_FOR_AN_OPENING:
+        return _player_data(run, recorder)
+    shapes = geometry(run.graph, run.network, [], only_given=True)
+    told, scene, later = Story(run.result, recorder.events, recorder.spans).show_opening(shapes)
+    first: Opening = {
+        **run.result,
+        "trace": told,
+        "geometry": shapes,
+        "scene": scene,
+        "pseudocode": pseudocode(),
+        "later_steps": later,
+    }
+    return first
 
 
 def with_fixed_drawing(
@@ -112,7 +135,15 @@ class _Run:
         return {**self.result, "prepared": report_prepared(self.graph, self.prepared, self.decided)}
 
 
-def _record(graph: Graph, options: Options) -> tuple[_Run, TracedResult]:
+def _player_data(run: _Run, recorder: Recorder) -> PlayerData:
+    result = run.whole_result()
+    trees = [event for event in recorder.events if event["type"] == "tree"]
+    shapes = geometry(run.graph, run.network, trees)
+    told, scene = Story(result, recorder.events, recorder.spans).show(shapes)
+    return {**result, "trace": told, "geometry": shapes, "scene": scene, "pseudocode": pseudocode()}
+
+
+def _record(graph: Graph, options: Options) -> tuple[_Run, Recorder]:
     recorder, flow_recorder = Recorder(), FlowRecorder()
     run = _run(graph, recorder, flow_recorder, **options)
     recorder.end_step("verdicts" if run.network else "not_planar")
@@ -125,8 +156,7 @@ def _record(graph: Graph, options: Options) -> tuple[_Run, TracedResult]:
     for kind, events in flow_recorder.steps():
         recorder.events += events
         recorder.end_step(kind)
-    result = run.whole_result()
-    return run, {**result, "trace": narrate(result, recorder.events, recorder.spans)}
+    return run, recorder
 
 
 def _run(

@@ -86,6 +86,10 @@ class RerunForm(RunForm):
         return facts
 
 
+class ShowForm(RerunForm):
+    opening: bool = False
+
+
 class NotesForm(BaseModel):
     warnings: Sentences = []
 

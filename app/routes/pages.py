@@ -57,7 +57,9 @@ async def _link(request: Request, id: str, run: bool, **boot: object) -> Respons
         context = {"title": options.get("title", kind.title), "embed": boot.get("embed")}
         return page(request, "practice/shared.html", id=id, link=link, kind=kind, **context)
     title = options.get("title", "A shared graph")
-    return _player(request, title, f"/ui/shares/{id}", link, place=options["place"], **boot)
+    # An embed that begins later has no use for the first steps.
+    boot |= {"place": options["place"], "opening": not boot.get("first")}
+    return _player(request, title, f"/ui/shares/{id}", link, **boot)
 
 
 def _player(

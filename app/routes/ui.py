@@ -22,6 +22,7 @@ from .forms import (
     RerunForm,
     RunForm,
     Seconds,
+    ShowForm,
     budget,
 )
 
@@ -51,10 +52,9 @@ async def notes(form: Multipart[NotesForm]) -> list[jobs.PageNote]:
 
 
 @router.post("/show")
-async def show(request: Request, form: Multipart[RerunForm]) -> Response:
-    return await answer(
-        request, services(request).run(jobs.player_data, await form.run_request(request, 0))
-    )
+async def show(request: Request, form: Multipart[ShowForm]) -> Response:
+    job = jobs.opening if form.opening else jobs.player_data
+    return await answer(request, services(request).run(job, await form.run_request(request, 0)))
 
 
 @router.post("/search")
@@ -103,9 +103,11 @@ async def example(request: Request, name: str, exact_seconds: Seconds = 0) -> Re
 
 
 @router.get("/shares/{id}")
-async def shared(request: Request, id: str, exact_seconds: Seconds = 0) -> Response:
-    seconds = budget(request, exact_seconds)
-    return await answer(request, services(request).run_link(jobs.player_data, id, seconds))
+async def shared(
+    request: Request, id: str, exact_seconds: Seconds = 0, opening: bool = False
+) -> Response:
+    job, seconds = jobs.opening if opening else jobs.player_data, budget(request, exact_seconds)
+    return await answer(request, services(request).run_link(job, id, seconds))
 
 
 @router.get("/examples/{name}/unrolled")

@@ -21,6 +21,7 @@ from ...core.reasons import Reason
 from ...core.result import CodedNote, DrawingFacts, Result
 from ...core.scene.figures import geometry
 from ...core.scene.geometry import Figure
+from ...core.scene.player_data import PlayerData
 from ...core.scene.unrolled import unroll, with_unrolled
 from ...core.sieve.prepare import prepare
 from ...core.terminals import with_known_terminals
@@ -72,9 +73,11 @@ def trace(run_request: RunRequest, report: Report) -> Payload:
 
 
 def player_data(run_request: RunRequest, report: Report) -> Payload:
-    data = with_unrolled(run_with(run.player_data, run_request, report))
-    # Only our own page reads this, and validating it would take as long as the run does.
-    return _final_unless_timed_out(Payload.of(to_json(data), "application/json"), data)
+    return _for_player(run_with(run.player_data, run_request, report))
+
+
+def opening(run_request: RunRequest, report: Report) -> Payload:
+    return _for_player(run_with(run.opening, run_request, report))
 
 
 def unrolled(run_request: RunRequest, report: Report) -> Payload:
@@ -133,6 +136,12 @@ def run_with(runner: Callable[..., R], run_request: RunRequest, report: Report) 
         result["notes"] = [{"code": note.code, "text": note.text} for note in notes_in(facts)]
         result["drawing"]["computed"] |= facts["computed"]
     return result
+
+
+def _for_player(data: PlayerData) -> Payload:
+    # Only our own page reads this, and validating it would take as long as the run does.
+    payload = Payload.of(to_json(with_unrolled(data)), "application/json")
+    return _final_unless_timed_out(payload, data)
 
 
 def _final_unless_timed_out(payload: Payload, result: Result) -> Payload:

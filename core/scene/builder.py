@@ -9,8 +9,8 @@ from collections.abc import Iterable, Sequence
 from typing import Any, TypeVar, Unpack, cast
 
 from ..graph import Capacity
-from ..trace.events import Move
-from ..trace.steps import TracedResult
+from ..result import Result
+from ..trace.events import Event, Move
 from .camera import Camera
 from .geometry import Geometry
 from .marks import Entry, FigureName, GraphName, Kind, Mark, MarkOptions, Scene, Shot
@@ -27,7 +27,7 @@ _RANK |= {"ceiling": 3, "floor": 4, "cut": 4, "search": 5, "full": 1, "primal": 
 
 
 class SceneBuilder:
-    def __init__(self, result: TracedResult, geometry: Geometry) -> None:
+    def __init__(self, result: Result, events: list[Event], geometry: Geometry) -> None:
         self.result, self.geometry = result, geometry
         self.given, self.prepared = geometry["given"], geometry["prepared"] or geometry["given"]
         self.arcs_at: defaultdict[int, list[int]] = defaultdict(list)
@@ -38,7 +38,7 @@ class SceneBuilder:
         self.figure: FigureName = "given"
         self.caption = ""
         self.folded: list[int] = []
-        self.pool, self._source_side_sizes = source_sides(result, self.prepared["ends"])
+        self.pool, self._source_side_sizes = source_sides(result, events, self.prepared["ends"])
         self.begin, self.now = 0, -1
         """The step at hand takes the ticks from `begin` to `now`."""
         self.scopes: defaultdict[str, list[Mark]] = defaultdict(list)

@@ -51,12 +51,15 @@ class _Layer:
         }
 
 
-def geometry(graph: Graph, network: Network | None, trees: list[Tree]) -> Geometry:
+def geometry(
+    graph: Graph, network: Network | None, trees: list[Tree], *, only_given: bool = False
+) -> Geometry:
+    """The given figure depends on the network too, as it leaves room for the reversed arcs."""
     sketch, planar = Sketch.of(graph), graph.rotation is not None
     fanned, turned, free = _before_reduction(graph, sketch, network)
     given = _Layer(sketch.positions, free, sketch.vertex, with_loops(sketch, fanned, free, planar))
     prepared = None
-    if network is not None:
+    if network is not None and not only_given:
         positions, curves = _after_reduction(sketch, network, fanned, turned, free)
         home, centre = network.home, sketch.positions[network.home]
         left = np.maximum(free[home] - np.abs(positions - centre), np.abs(positions - centre) / 4)
@@ -70,7 +73,7 @@ def geometry(graph: Graph, network: Network | None, trees: list[Tree]) -> Geomet
     digits = int(np.ceil(-np.log10(max(finest, 1e-12) / 10)))
     return {
         "given": given.figure(digits),
-        "turned": turned.flat(digits),
+        "turned": [] if only_given else turned.flat(digits),
         "prepared": prepared.figure(digits) if prepared else None,
     }
 

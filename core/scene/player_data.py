@@ -19,3 +19,28 @@ class PlayerData(TracedResult):
     geometry: Geometry
     scene: Scene
     pseudocode: list[tuple[str, list[CodeLine]]]
+
+
+class StepOutline(TypedDict):
+    """What the timeline and the controls need to know of a step."""
+
+    kind: StepKind
+    chapter: int
+    idle: bool
+    key_step: bool
+
+
+class LaterSteps(TypedDict):
+    outlines: list[StepOutline]
+    """Each only once, since thousands of steps are alike."""
+    order: list[int]
+    """For each step, an index into `outlines`."""
+
+
+class Opening(PlayerData):
+    """The first steps of a run, which show only the graph as given.
+
+    It has all the chapters, but no events and no prepared network.
+    """
+
+    later_steps: LaterSteps

@@ -2,17 +2,20 @@
 
 from collections.abc import Iterator
 
-from ..trace.steps import TracedResult
+from ..result import Result
+from ..trace.events import Event
 
 Ends = list[tuple[int, int]]
 
 
-def source_sides(result: TracedResult, ends: Ends) -> tuple[list[int], dict[int, int]]:
+def source_sides(
+    result: Result, events: list[Event], ends: Ends
+) -> tuple[list[int], dict[int, int]]:
     """The arcs from the source outwards, and how many of them each inside case replaces.
 
     Inside cases all wind around the source, so each one's side holds those of the earlier ones.
     """
-    trees = [event for event in result["trace"]["events"] if event["type"] == "tree"]
+    trees = [event for event in events if event["type"] == "tree"]
     if not trees or not result["prepared"]:
         return [], {}
     rotations = [node["rotation"] for node in result["prepared"]["nodes"]]

@@ -1,6 +1,7 @@
 """Go through the steps of a run, and collect their words, their marks or their pseudocode."""
 
 from collections.abc import Iterator
+from itertools import takewhile
 from types import ModuleType
 
 from ..proofs import proof_path
@@ -8,10 +9,10 @@ from ..result import Result
 from ..scene.builder import SceneBuilder
 from ..scene.geometry import Geometry
 from ..scene.marks import Scene
-from ..scene.player_data import CodeLine
+from ..scene.player_data import CodeLine, LaterSteps, StepOutline
 from ..trace.events import TRACE_VERSION, Event
 from ..trace.recorder import Span
-from ..trace.steps import Chapter, Step, Trace, TracedResult
+from ..trace.steps import Chapter, Step, Trace
 from . import (
     clockwise,
     closing,
@@ -49,77 +50,96 @@ def _kinds_in(*modules: ModuleType) -> Iterator[type[StoryStep]]:
 
 
 KINDS = {cls.kind: cls for modules in CHAPTERS.values() for cls in _kinds_in(*modules)}
+_ON_THE_GIVEN_GRAPH = ("given", "set_aside", "outer_face", "potential")
 
 
-def _steps(
-    result: Result, events: list[Event], spans: list[Span]
-) -> tuple[list[StoryStep], set[int]]:
-    """The steps, and the numbers of the key steps."""
-    run, steps = Run(result, events, spans), []
-    for number, (kind, component, start, end) in enumerate(spans):
-        if kind not in KINDS:
-            raise LookupError(f"The kind of step {kind!r} has no class in any of the CHAPTERS.")
-        steps.append(KINDS[kind](run, number, component, events[start:end]))
-    keys = key_steps(steps)
-    # A reader meets either the steps that are not idle, or only the key steps.
-    for met in [step for step in steps if not step.idle()], [steps[n] for n in sorted(keys)]:
-        for step in {step.kind: step for step in reversed(met)}.values():
-            step.introduces = True
-    return steps, keys
+class Story:
+    """The steps of a run. Their words and marks are made only when asked for."""
 
+    def __init__(self, result: Result, events: list[Event], spans: list[Span]) -> None:
+        self._run, self._events, self._spans = Run(result, events, spans), events, spans
+        self.steps: list[StoryStep] = []
+        self._chapters: list[Chapter] = []
+        self._chapter_of: list[int] = []
+        for number, (kind, component, start, end) in enumerate(spans):
+            if kind not in KINDS:
+                raise LookupError(f"The kind of step {kind!r} has no class in any of the CHAPTERS.")
+            self.steps.append(KINDS[kind](self._run, number, component, events[start:end]))
+            self.steps[-1].add_to_contents(self._chapters)
+            self._chapter_of.append(len(self._chapters) - 1)
+        self._keys = key_steps(self.steps)
+        # A reader meets either the steps that are not idle, or only the key steps.
+        busy = [step for step in self.steps if not step.idle()]
+        for met in busy, [self.steps[number] for number in sorted(self._keys)]:
+            for step in {step.kind: step for step in reversed(met)}.values():
+                step.introduces = True
 
-def narrate(result: Result, events: list[Event], spans: list[Span]) -> Trace:
-    steps: list[Step] = []
-    chapters: list[Chapter] = []
-    story, keys = _steps(result, events, spans)
-    for step, span in zip(story, spans, strict=True):
-        step.add_to_contents(chapters)
-        steps.append(
-            {
-                "key": step.key(),
-                "kind": step.kind,
-                "chapter": len(chapters) - 1,
-                "component": step.component,
-                "start": span.start,
-                "end": span.end,
-                "text": step.sentence(),
-                "why": step.reason(),
-                "lemma": step.lemma,
-                "proof": proof_path(step.lemma) if step.lemma else None,
-                "idle": step.idle(),
-                "key_step": step.number in keys,
-            }
-        )
-    return {"version": TRACE_VERSION, "events": events, "steps": steps, "chapters": chapters}
+    def trace(self) -> Trace:
+        return self._trace([self._describe(step) for step in self.steps], self._events)
 
+    def show(self, geometry: Geometry) -> tuple[Trace, Scene]:
+        steps, scene = self._show(self.steps, geometry)
+        return self._trace(steps, self._events), scene
 
-def build_scene(result: TracedResult, geometry: Geometry) -> Scene:
-    scene, trace = SceneBuilder(result, geometry), result["trace"]
-    spans = [Span(it["kind"], it["component"], it["start"], it["end"]) for it in trace["steps"]]
-    story, _ = _steps(result, trace["events"], spans)
-    in_focus, moves = None, MoveTeller(story[0].run)
-    for step in story:
-        scene.begin_step(sum(e["type"] in ("advance", "retreat", "pivot") for e in step.events))
-        if step.component is not None and step.component != in_focus:
-            in_focus = step.component
-            components.focus_on(scene, step.run.components[in_focus])
-        for event in step.events:
-            if verdict := event.get("verdict"):
-                scene.add("verdicts", "line", verdict, event["arcs"], verdict, enter="grow")
-                scene.add("tree", "line", verdict, event["tree_arcs"], verdict, enter="grow")
-        step.marks(scene)
-        _mark_names(scene, step, moves)
-        scene.end_step()
-    return scene.finish(REASONS)
+    def show_opening(self, geometry: Geometry) -> tuple[Trace, Scene, LaterSteps]:
+        """The first steps, which need nothing of the prepared network, and the others' outline."""
+        first = list(takewhile(lambda step: step.kind in _ON_THE_GIVEN_GRAPH, self.steps))
+        steps, scene = self._show(first, geometry)
+        places: dict[tuple[object, ...], int] = {}
+        later: LaterSteps = {"outlines": [], "order": []}
+        for outline in map(self._outline, self.steps[len(first) :]):
+            place = places.setdefault(tuple(outline.values()), len(places))
+            if place == len(later["outlines"]):
+                later["outlines"].append(outline)
+            later["order"].append(place)
+        return self._trace(steps, []), scene, later
 
+    def _trace(self, steps: list[Step], events: list[Event]) -> Trace:
+        chapters = self._chapters
+        return {"version": TRACE_VERSION, "events": events, "steps": steps, "chapters": chapters}
 
-def _mark_names(scene: SceneBuilder, step: StoryStep, moves: MoveTeller) -> None:
-    """Tell the step and its moves, and mark the vertices that each sentence names."""
-    for text, reason in moves.tell(step):
-        scene.tell_move(text, reason, step.names.take_noted())
-    step.sentence()
-    step.reason()
-    scene.name_vertices(step.names.take_noted())
+    def _outline(self, step: StoryStep) -> StepOutline:
+        chapter, is_key = self._chapter_of[step.number], step.number in self._keys
+        return {"kind": step.kind, "chapter": chapter, "idle": step.idle(), "key_step": is_key}
+
+    def _describe(self, step: StoryStep) -> Step:
+        span = self._spans[step.number]
+        return {
+            "key": step.key(),
+            "kind": step.kind,
+            "chapter": self._chapter_of[step.number],
+            "component": step.component,
+            "start": span.start,
+            "end": span.end,
+            "text": step.sentence(),
+            "why": step.reason(),
+            "lemma": step.lemma,
+            "proof": proof_path(step.lemma) if step.lemma else None,
+            "idle": step.idle(),
+            "key_step": step.number in self._keys,
+        }
+
+    def _show(self, steps: list[StoryStep], geometry: Geometry) -> tuple[list[Step], Scene]:
+        """Each step's words and marks. The vertices that a sentence names are marked too."""
+        scene = SceneBuilder(self._run.result, self._events, geometry)
+        in_focus, moves, names = None, MoveTeller(self._run), self._run.names
+        described = []
+        for step in steps:
+            scene.begin_step(sum(e["type"] in ("advance", "retreat", "pivot") for e in step.events))
+            if step.component is not None and step.component != in_focus:
+                in_focus = step.component
+                components.focus_on(scene, self._run.components[in_focus])
+            for event in step.events:
+                if verdict := event.get("verdict"):
+                    scene.add("verdicts", "line", verdict, event["arcs"], verdict, enter="grow")
+                    scene.add("tree", "line", verdict, event["tree_arcs"], verdict, enter="grow")
+            step.marks(scene)
+            for text, reason in moves.tell(step):
+                scene.tell_move(text, reason, names.take_noted())
+            described.append(self._describe(step))
+            scene.name_vertices(names.take_noted())
+            scene.end_step()
+        return described, scene.finish(REASONS)
 
 
 def pseudocode() -> list[tuple[str, list[CodeLine]]]:

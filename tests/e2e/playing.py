@@ -12,7 +12,7 @@ def case(name):
 
 
 def ready(page):
-    expect(page.locator("#waiting")).to_have_count(0, timeout=30_000)
+    expect(page.locator("#waiting, #loading")).to_have_count(0, timeout=30_000)
     return page
 
 

@@ -2,7 +2,7 @@
 
 import json
 import re
-from itertools import combinations, pairwise
+from itertools import combinations
 
 from playwright.sync_api import expect
 
@@ -13,10 +13,6 @@ WHEEL = node_link(
     {"s": (0, 0), "a": (4, 0), "b": (2, 4), "t": (2, 1.5)},
     [("s", "a"), ("a", "b"), ("s", "b"), ("a", "t"), ("b", "t")],
 )
-LEAVE = """async (json) => {
-    const { store } = await import("/static/js/lib/browser-store.js");
-    await store("play", { graph: JSON.parse(json), options: {} });
-}"""
 
 
 def share(client, graph, **fields):
@@ -150,21 +146,3 @@ def test_a_label_stays_text(page):
     expect(page.locator(".narration .sentence")).to_contain_text(label)
     expect(page.locator("#stage .name").first).to_contain_text("<img src=x")
     expect(page.locator("img")).to_have_count(0)
-
-
-def test_a_large_graph_is_drawn_while_its_run_is_awaited(page):
-    places = {f"v{k}": (k // 2, k % 2 * 1000) for k in range(5001)}
-    arcs = list(pairwise(["s", *places, "t"]))
-    graph = node_link({"s": (-1, 0), **places, "t": (2501, 0)}, arcs)
-    held = []
-    page.route("**/ui/show", lambda route: held.append(route))
-    page.goto("/healthz")
-    page.evaluate(LEAVE, json.dumps(graph))
-    with page.expect_response("**/ui/read") as read:
-        page.goto("/play")
-    page.wait_for_selector("#waiting .stage path[d]", state="attached")
-    expect(page.locator("#waiting [role=status]")).to_be_visible()
-    held[0].continue_()
-    given = ready(page).evaluate("player.data.geometry.given")
-    expect(page.locator("#waiting")).to_have_count(0)
-    assert read.value.json()["figure"] == given

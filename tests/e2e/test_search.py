@@ -51,7 +51,8 @@ def test_a_link_asks_for_the_cached_search(page, client):
     link = share(client, case(CASE))
     page.goto(f"/s/{link}")
     until_decided(ready(page))
-    assert list(filter(None, asked)) == [f"shares/{link}", f"shares/{link}?exact_seconds=10"]
+    queries = "opening=true", "exact_seconds=10"
+    assert list(filter(None, asked)) == [f"shares/{link}?{query}" for query in queries]
     expect(page.locator(STATUS)).to_contain_text("Every arc is decided")
 
 

@@ -202,4 +202,4 @@ def test_a_first_visit_fetches_only_what_the_benchmark_does(page, client, server
     ready(page)
     files = files_of_the_player(client)
     assert {path for path in paths if path.startswith("/static/")} <= {*files}
-    assert len(files) <= 4 and paths.count(f"/ui/shares/{link['id']}") == 1
+    assert len(files) <= 4 and paths.count(f"/ui/shares/{link['id']}?opening=true") == 1

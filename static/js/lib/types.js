@@ -122,6 +122,12 @@
  *   pseudocode: [heading: string, lines: {text: string, kinds: string[], leads_to: string[]}[]][]}} PlayerData
  */
 
+/**
+ * The first steps of a large run, with an outline of the others.
+ * @typedef {PlayerData & {later_steps: {order: number[],
+ *   outlines: Pick<Step, "kind" | "chapter" | "idle" | "key_step">[]}}} Opening
+ */
+
 /** @typedef {{graph: "input" | "prepared", kind: "arc" | "vertex", index: number}} Thing */
 /**
  * @typedef {{step: string, step_number: number, move: number | null,
@@ -129,7 +135,7 @@
  */
 /**
  * @typedef {{data_url: string | null, embed: boolean, place: Place | null, first: number | null,
- *   last: number | null, inProse?: boolean}} Boot
+ *   last: number | null, opening?: boolean, inProse?: boolean}} Boot
  */
 
 export {};

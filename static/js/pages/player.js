@@ -22,13 +22,13 @@ import * as help from "../player/help.js";
 import { narration } from "../player/narration.js";
 import { Player } from "../player/player.js";
 import * as presenter from "../player/presenter.js";
-import { showPreview } from "../player/preview.js";
 import * as pseudocode from "../player/pseudocode.js";
 import { Slots } from "../player/slots.js";
-import { arrival, boot, preview } from "../player/source.js";
+import { arrival, boot } from "../player/source.js";
 import { timeline } from "../player/timeline.js";
 import * as tools from "../player/tools.js";
 import { pace, skipNotice, transport } from "../player/transport.js";
+import * as wholeRun from "../player/whole-run.js";
 
 /**
  * One line a feature. Tabs and tools appear in this order.
@@ -52,14 +52,13 @@ const FEATURES = [
   tools.install,
   help.install,
   address.install,
+  wholeRun.install,
 ];
 
 /** @param {string} selector */
 const part = (selector) => find(selector, HTMLElement);
 
 async function start() {
-  const drawing = await Promise.race([arrival.then(() => null), preview]);
-  if (drawing) showPreview(part("#waiting"), drawing);
   const arrived = await arrival;
   if ("problem" in arrived) {
     const editor = h("a", { class: "button primary", href: url("/editor") }, "Open your graph");

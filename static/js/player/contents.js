@@ -10,7 +10,7 @@ const PAGE = 40;
 
 /** @type {(player: Player, slots: Slots) => void} */
 export function install(player, { panel }) {
-  const body = panel.add("contents", "Contents");
+  const body = panel.add("contents", "Contents", { inOpening: true });
   body.classList.add("contents");
   const steps = h("ol");
   /** @type {Map<number, HTMLElement>} */

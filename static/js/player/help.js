@@ -30,5 +30,5 @@ export function showKeys(bindings, firstGroups = []) {
 /** @type {(player: Player, slots: Slots) => void} */
 export function install({ keys }, slots) {
   const run = () => showKeys(keys.bindings, ["Move", "Play"]);
-  slots.tool({ icon: "keyboard", label: "Keys", key: "?", run }).classList.add("minor", "for-keyboards");
+  slots.tool({ icon: "keyboard", label: "Keys", key: "?", inOpening: true, run }).classList.add("minor", "for-keyboards");
 }

@@ -2,7 +2,7 @@
 import { find, h } from "../lib/dom.js";
 import { Emitter } from "../lib/emitter.js";
 
-/** @import { Keys } from "./keys.js" */
+/** @import { Player } from "./player.js" */
 
 /** @typedef {{change: string | null}} Events */
 
@@ -12,21 +12,21 @@ export class Panel extends Emitter {
   current = null;
   #element = find("#panel", HTMLElement);
   #list = find("[role=tablist]", HTMLElement, this.#element);
-  /** @type {Map<string, {tab: HTMLElement, body: HTMLElement}>} */
+  /** @type {Map<string, {tab: HTMLButtonElement, body: HTMLElement}>} */
   #tabs = new Map();
   #latest = "";
-  #keys;
+  #player;
 
-  /** @param {Keys} keys */
-  constructor(keys) {
+  /** @param {Player} player */
+  constructor(player) {
     super();
-    this.#keys = keys;
+    this.#player = player;
     this.#list.addEventListener("keydown", (event) => {
       const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
       // After a click on a tab, the arrows still step through the show.
       if (!direction || this.#list.dataset.clicked) return;
       event.preventDefault();
-      const names = [...this.#tabs.keys()];
+      const names = [...this.#tabs].flatMap(([name, { tab }]) => (tab.disabled ? [] : name));
       const name = names[(names.indexOf(this.#latest) + direction + names.length) % names.length];
       this.open(name);
       this.#tabs.get(name)?.tab.focus();
@@ -38,8 +38,9 @@ export class Panel extends Emitter {
    * Adds a tab, and returns its body.
    * @param {string} name
    * @param {string} title
+   * @param {{inOpening?: boolean}} [options] Unless it works `inOpening`, it is disabled until the whole run has arrived.
    */
-  add(name, title) {
+  add(name, title, { inOpening } = {}) {
     const key = String(this.#tabs.size + 1);
     const tab = h("button", { type: "button", role: "tab", id: `tab-${name}` }, title);
     const body = h("div", { role: "tabpanel", id: `panel-${name}`, tabindex: 0, hidden: true });
@@ -52,11 +53,12 @@ export class Panel extends Emitter {
       if (event.detail) this.#list.dataset.clicked = "yes";
       this.open(name);
     });
+    if (!inOpening) enableWhenComplete(tab, this.#player);
     this.#list.append(tab);
     this.#element.append(body);
     this.#tabs.set(name, { tab, body });
     this.#latest ||= name;
-    this.#keys.add({ keys: [key], label: title, group: "Panel", run: () => this.open(name) });
+    this.#player.keys.add({ keys: [key], label: title, group: "Panel", run: () => tab.disabled || this.open(name) });
     return body;
   }
 
@@ -80,6 +82,12 @@ export class Panel extends Emitter {
     this.#element.hidden = name === null;
     this.emit("change", name);
   }
+}
+
+/** @type {(button: HTMLButtonElement, player: Player) => void} */
+export function enableWhenComplete(button, player) {
+  button.disabled = !player.complete;
+  player.on("load", () => (button.disabled = false));
 }
 
 /**

@@ -17,6 +17,7 @@ import { Keys } from "./keys.js";
  * @property {PlayerData} load
  * @property {Thing | null} select
  * @property {Thing | null} hover
+ * @property {null} wait What is `awaited` has changed.
  * @property {null} settings Playing, grain, speed or following has changed.
  */
 
@@ -37,6 +38,11 @@ export class Player extends Emitter {
   hold = null;
   /** @type {((thing: Thing | null) => boolean) | null} True takes a click, which then selects nothing. */
   intercept = null;
+  /**
+   * What was asked of an opening that only the whole run can give. `load` then does it.
+   * @type {{step?: {number: number, go: () => void}, selection?: Thing}}
+   */
+  awaited = {};
   #range;
   /** @type {Partial<Record<Grain, number[]>>} */
   #stops = {};
@@ -52,7 +58,7 @@ export class Player extends Emitter {
     this.frames = new Frames(data);
     this.#range = { first: first ?? 0, last: last ?? Infinity };
     this.stage = new Stage(svg, { inProse });
-    this.step = this.#within(step);
+    this.step = this.#has(step) ? this.#within(step) : this.first;
     this.frame = this.frames.at(this.step, null);
     this.#present(null);
     this.stage.on("steer", () => this.set({ following: false }));
@@ -65,6 +71,11 @@ export class Player extends Emitter {
 
   get steps() {
     return this.data.trace.steps;
+  }
+
+  /** False while the data is only the opening of a large run, whose later steps are mere outlines. */
+  get complete() {
+    return this.data.scene.shots.length === this.steps.length;
   }
 
   get last() {
@@ -87,6 +98,8 @@ export class Player extends Emitter {
    * @param {number | null} [move] Counts the step's advances and retreats from 0.
    */
   go(step, move = null) {
+    if (!this.#has(step)) return this.#await({ step: { number: this.#within(step), go: () => this.go(step, move) } });
+    if (this.awaited.step) this.#await({ step: undefined });
     const before = { step: this.step, move: this.move, frame: this.frame };
     this.step = this.#within(step);
     this.move = move !== null && move >= 0 && move < this.data.scene.shots[this.step].moves ? move : null;
@@ -100,15 +113,18 @@ export class Player extends Emitter {
   }
 
   /** Goes to the step with a place's key, or else with its number. @param {Place} place */
-  open({ step: key, step_number: number, move, arc }) {
+  open(place) {
+    const { step: key, step_number: number, move, arc } = place;
     const step = this.steps[number]?.key === key ? number : this.steps.findIndex((it) => it.key === key);
-    this.go(step < 0 ? number : step, step < 0 ? null : move);
-    if (arc && this.data[arc.graph]?.edges[arc.index]) this.select({ ...arc, kind: "arc" });
+    if (step < 0 && !this.complete) this.#await({ step: { number, go: () => this.open({ ...place, arc: null }) } });
+    else this.go(step < 0 ? number : step, step < 0 ? null : move);
+    if (arc) this.#selectIfPresent({ ...arc, kind: "arc" });
   }
 
   /** Swaps in another run on the same graph, and keeps the place. @param {PlayerData} data */
   load(data) {
-    const { place } = this;
+    const { place, awaited } = this;
+    this.awaited = {};
     // Only the same prepared network numbers its arcs alike.
     const alike = data.prepared?.edges.length === this.data.prepared?.edges.length;
     if (place.arc?.graph === "prepared" && !alike) place.arc = null;
@@ -120,7 +136,11 @@ export class Player extends Emitter {
     this.step = this.#within(this.step);
     this.frame = this.frames.at(this.step, null);
     this.emit("load", data);
-    this.open(place);
+    if (awaited.step) awaited.step.go();
+    else this.open(place);
+    // Later, since a selection during a load counts as the old one, and is not explained.
+    const { selection } = awaited;
+    if (selection) setTimeout(() => this.#selectIfPresent(selection));
   }
 
   /** The steps that a grain stops at. @param {Grain} grain */
@@ -145,7 +165,7 @@ export class Player extends Emitter {
     if (grain === "move" && next >= 0 && next < moves) return { step, move: next };
     if (direction > 0 && move !== null) return { step, move: null };
     if (goal === undefined) return null;
-    return { step: goal, move: grain === "move" && direction > 0 && shots[goal].moves ? 0 : null };
+    return { step: goal, move: grain === "move" && direction > 0 && shots[goal]?.moves ? 0 : null };
   }
 
   /**
@@ -174,6 +194,7 @@ export class Player extends Emitter {
 
   /** @param {Thing | null} thing */
   select(thing) {
+    if (!this.complete) return this.#await({ selection: thing ?? undefined });
     this.selection = thing;
     this.stage.overlay("selected", this.marksFor(thing, "selected"));
     this.emit("select", thing);
@@ -226,6 +247,22 @@ export class Player extends Emitter {
     const { names = [], ends } = this.frames.figures[graph === "input" ? "given" : "prepared"];
     const vertices = kind === "arc" ? ends[index] : [index];
     return vertices.map((vertex) => names[vertex] ?? "the tree").join(" → ");
+  }
+
+  /** A link may name an arc that this run lacks. @param {Thing} arc */
+  #selectIfPresent(arc) {
+    if (!this.complete || this.data[arc.graph]?.edges[arc.index]) this.select(arc);
+  }
+
+  /** @param {Player["awaited"]} wishes */
+  #await(wishes) {
+    Object.assign(this.awaited, wishes);
+    this.emit("wait", null);
+  }
+
+  /** Whether a step has arrived. @param {number} step */
+  #has(step) {
+    return this.#within(step) < this.data.scene.shots.length;
   }
 
   /** @param {Thing["kind"]} kind */

@@ -28,7 +28,7 @@ export function install(player, slots) {
     player.stage.setWeight(on ? WEIGHT : 1);
   };
   const run = () => present(!page.classList.contains("presenting"));
-  const button = slots.tool({ icon: "present", label: "Present", key: "f", run });
+  const button = slots.tool({ icon: "present", label: "Present", key: "f", inOpening: true, run });
   button.ariaPressed = "false";
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || present(false));
 }

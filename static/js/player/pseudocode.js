@@ -15,7 +15,7 @@ function coloured(text) {
 
 /** @type {(player: Player, slots: Slots) => void} */
 export function install(player, { panel }) {
-  const body = panel.add("code", "Code");
+  const body = panel.add("code", "Code", { inOpening: true });
   body.classList.add("pseudocode");
   /** @type {(kinds: string[], after: number) => number} */
   const use = (kinds, after) =>

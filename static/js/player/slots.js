@@ -2,7 +2,7 @@
 import { find, h } from "../lib/dom.js";
 import { formOf } from "../lib/run-input.js";
 import { icon } from "../lib/widgets.js";
-import { Panel } from "./panel.js";
+import { enableWhenComplete, Panel } from "./panel.js";
 
 /** @import { RunInput } from "../lib/run-input.js" */
 /** @import { Boot } from "../lib/types.js" */
@@ -32,7 +32,7 @@ export class Slots {
     this.online = online;
     /** The graph and options that give this run. */
     this.runInput = runInput;
-    this.panel = new Panel(player.keys);
+    this.panel = new Panel(player);
   }
 
   /**
@@ -45,12 +45,14 @@ export class Slots {
 
   /**
    * Adds a toolbar button and its key. A narrow screen shows the icon alone.
-   * @param {{icon: IconName, label: string, key: string, run: () => unknown}} tool
+   * @param {{icon: IconName, label: string, key: string, inOpening?: boolean, run: () => unknown}} tool
+   *   Unless it works `inOpening`, it is disabled until the whole run has arrived.
    */
-  tool({ icon: name, label, key, run }) {
+  tool({ icon: name, label, key, inOpening, run }) {
     const title = `${label} (${key.toUpperCase()})`;
     const attributes = { type: "button", class: "quiet", title, onclick: run };
     const button = h("button", attributes, icon(name), h("span", {}, label));
+    if (!inOpening) enableWhenComplete(button, this.#player);
     this.toolbar.append(button);
     const press = () => void button.click();
     this.#player.keys.add({ keys: [key], label, group: "Tools", run: () => !button.hidden && press() });

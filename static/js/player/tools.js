@@ -19,12 +19,12 @@ export function install(player, slots) {
     point();
     slots.toolbar.append(link);
   } else if (online) {
-    slots.tool({ icon: "edit", label: "Edit", key: "e", run: () => editCopy(slots) });
+    slots.tool({ icon: "edit", label: "Edit", key: "e", inOpening: true, run: () => editCopy(slots) });
   }
   const theme = document.getElementById("theme");
   if (theme) player.keys.add({ keys: ["l"], label: "Light or dark", group: "Tools", run: () => theme.click() });
   const run = () => (panel.current ? panel.close() : panel.open());
-  const toggle = slots.tool({ icon: "panel", label: "Side panel", key: "i", run });
+  const toggle = slots.tool({ icon: "panel", label: "Side panel", key: "i", inOpening: true, run });
   toggle.classList.add("minor", "last");
   toggle.ariaExpanded = "false";
   panel.on("change", (name) => (toggle.ariaExpanded = String(name !== null)));

@@ -81,7 +81,7 @@ class Search {
     this.#round = 0;
     this.#abortWork();
     this.element.hidden = true;
-    if (!undecided(this.#player.data)) return;
+    if (!this.#player.complete || !undecided(this.#player.data)) return;
     if (this.#slots.online) this.#run();
     else this.#sayAndKeep(`${counted(undecided(this.#player.data), "arc")} undecided`);
   }

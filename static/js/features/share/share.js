@@ -8,6 +8,6 @@ import { openShare } from "./link.js";
 /** @type {(player: Player, slots: Slots) => void} */
 export function install(player, slots) {
   if (slots.boot.embed) return;
-  if (slots.online) slots.tool({ icon: "share", label: "Share", key: "s", run: () => openShare(player, slots) });
+  if (slots.online) slots.tool({ icon: "share", label: "Share", key: "s", inOpening: true, run: () => openShare(player, slots) });
   slots.tool({ icon: "download", label: "Export", key: "d", run: () => openExport(player, slots) });
 }

@@ -1,0 +1,48 @@
+// A large run starts with its opening. This fetches the whole run, and says what is waiting for it.
+import { messageOf } from "../lib/api.js";
+import { find, h } from "../lib/dom.js";
+import { notice } from "../lib/widgets.js";
+import { fetchWholeRun } from "./source.js";
+
+/** @import { Player } from "./player.js" */
+/** @import { Slots } from "./slots.js" */
+
+/** @param {Player} player */
+function statusOf({ awaited }) {
+  if (awaited.step) return `Loading step ${awaited.step.number}…`;
+  return awaited.selection ? "Loading this arc’s explanation…" : "Loading the later steps…";
+}
+
+/** @type {(player: Player, slots: Slots) => void} */
+export function install(player, slots) {
+  if (player.complete) return;
+  const text = h("span", { role: "status" }, statusOf(player));
+  const status = h("div", { id: "loading", class: "search" }, h("progress", { "aria-label": "Loading" }), text);
+  const failure = h("div");
+  const loading = new AbortController();
+  find("#scene", HTMLElement).append(status);
+  slots.notices.append(failure);
+
+  const fetchAndLoad = () => {
+    if (failure.contains(document.activeElement)) player.stage.svg.focus({ preventScroll: true });
+    failure.replaceChildren();
+    status.hidden = false;
+    fetchWholeRun(slots.runInput, loading.signal).then((data) => player.load(data), fail);
+  };
+  /** @param {unknown} error */
+  const fail = (error) => {
+    const again = h("button", { type: "button", class: "small", onclick: fetchAndLoad }, "Try again");
+    failure.append(notice("error", `Only the first steps of this run could be loaded. ${messageOf(error)}`, again));
+    status.hidden = true;
+  };
+  player.on("wait", () => (text.textContent = statusOf(player)));
+  // A redrawn run may arrive first.
+  player.on("load", () => {
+    loading.abort();
+    status.remove();
+    failure.remove();
+  });
+  // The first frame is painted first, but a hidden tab paints none.
+  if (document.hidden) fetchAndLoad();
+  else requestAnimationFrame(() => setTimeout(fetchAndLoad));
+}
