@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from itertools import chain, repeat
 from typing import Any
 
 from ..errors import InputError
@@ -15,6 +16,13 @@ from .curves import oriented
 from .groups import settle_groups
 from .limits import DEFAULT_LIMITS, Allowance, Limits, TooLarge
 from .note_list import NoteList
+from .table import (
+    Table,
+    are_plain_capacities,
+    are_plain_coordinates,
+    are_plain_ids,
+    are_plain_texts,
+)
 from .values import counted, shown
 
 _NOTHING: Attributes = {}
@@ -100,6 +108,29 @@ class Draft(NoteList):
         self.vertices.append(Vertex(name, label, position))
         return index
 
+    def declare_all(self, names: list[Any], table: Table) -> bool:
+        """A quick `declare` of every row. If any is not plain, it adds none and returns False."""
+        keys = VertexKeys.among(table.keys)
+        if self.vertices or self.y_down or keys.roles or keys.position is not None:
+            return False
+        if not are_plain_ids(names):
+            return False
+        index, ids = dict(zip(names, range(len(names)), strict=True)), list(map(str, names))
+        labels = table.column(keys.labels[0]) if keys.labels else ids
+        axes = [table.column(axis) for axis in keys.axes]
+        if not (
+            len(index) == len(names) <= self.limits.vertices
+            and are_plain_texts(labels)
+            and max(map(len, chain(ids, labels))) <= self.limits.label_length
+            and all(map(are_plain_coordinates, axes))
+        ):
+            return False
+        positions = zip(map(float, axes[0]), map(float, axes[1]), strict=True) if axes else None
+        self.vertices += map(Vertex, names, labels, positions or repeat(None))
+        self.index |= index
+        self.geographic |= keys.geographic
+        return True
+
     def mention(self, name: str | int) -> int:
         """A vertex in a format where naming one is enough to make it."""
         found = self.index.get(name)
@@ -156,6 +187,27 @@ class Draft(NoteList):
             self._tally["undirected"] += 1
         if len(self.edges) > self.limits.arcs:
             self.limits.check_size(arcs=len(self.edges))
+
+    def connect_all(self, tails: list[Any], heads: list[Any], table: Table) -> bool:
+        """As `connect` for each row, with the ends given by id. See `declare_all`."""
+        shape = table.keys if len(table.keys) > 2 else ()  # Two keys are only the ends.
+        keys = EdgeKeys.among(shape, self.capacity)
+        capacities = [1] * len(tails) if keys.capacity is None else table.column(keys.capacity)
+        if not (
+            all(key is None for key in keys._replace(capacity=None))
+            and len(self.edges) + len(tails) <= self.limits.arcs
+            and set(map(type, chain(tails, heads))) <= {int, str}
+            and are_plain_capacities(capacities)
+        ):
+            return False
+        try:
+            ends = [list(map(self.index.__getitem__, names)) for names in (tails, heads)]
+        except KeyError:
+            return False
+        self.edges += map(Edge, ends[0], ends[1], capacities)
+        self._edge_keys[shape] = keys
+        self._with_capacity += 0 if keys.capacity is None else len(capacities)
+        return True
 
     def finish(self) -> Graph:
         self.place = None

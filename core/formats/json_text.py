@@ -4,7 +4,8 @@ import json
 import re
 from collections import Counter
 from decimal import Decimal
-from itertools import accumulate
+from functools import partial
+from itertools import accumulate, chain
 from typing import Any
 
 from ..errors import InputError
@@ -17,7 +18,7 @@ from .text.literals import is_node_link, read_literal, read_structure
 from .text.other_languages import not_read
 from .values import shown
 
-_NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{}'))
+_NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{}:'))
 _STEP = {ord("["): 1, ord("{"): 1, ord("]"): -1, ord("}"): -1}
 _BEYOND_A_FLOAT = r"\s*:\s*(?:[-\d.]{17}|[-\d.]++e[-+]?\d{3})"
 _NODE_LINK_KEY = re.compile(r'"(?:nodes|edges|links|elements|source)"\s*+:')
@@ -65,12 +66,19 @@ def read_json(text: str, draft: Draft) -> Graph:
 
 
 def parse_json(text: str, draft: Draft) -> Any:
-    draft.limits.check_depth(_depth(text))
+    punctuation = _punctuation(text)
+    brackets = punctuation.translate(None, b":")
+    draft.limits.check_depth(max(accumulate(map(_STEP.__getitem__, brackets)), default=0))
     # Decimals are slow, so they are used only where a float might change a capacity.
     key = re.escape(draft.capacity) if draft.capacity else r"cap\w*+"
     exact = re.search(f'"{key}"{_BEYOND_A_FLOAT}', text, re.IGNORECASE)
+    load = partial(json.loads, parse_float=Decimal if exact else None)
     try:
-        return json.loads(text, parse_float=Decimal if exact else None, object_pairs_hook=_object)
+        document = load(text)
+        # Each key has a colon. Only a repeated key makes the slow look at every object necessary.
+        if not _has_keys(document, len(punctuation) - len(brackets)):
+            document = load(text, object_pairs_hook=_object)
+        return document
     except json.JSONDecodeError as error:
         if error.msg == "Extra data":
             cause = "More follows the end of the JSON. A file holds one graph"
@@ -96,12 +104,26 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return fields
 
 
-def _depth(text: str) -> int:
-    """How deep the brackets outside strings go, found before the parser recurses into them."""
-    unescaped = text.encode().replace(b"\\\\", b"").replace(b'\\"', b"")
+def _has_keys(document: Any, count: int) -> bool:
+    """Whether the document's objects have that many keys in all, counted from the top down."""
+    level = [document]
+    while level:
+        objects = [value for value in level if type(value) is dict]
+        count -= sum(map(len, objects))
+        if count == 0:
+            return True
+        lists = [value for value in level if type(value) is list]
+        level = list(chain.from_iterable(chain(lists, map(dict.values, objects))))
+    return False
+
+
+def _punctuation(text: str) -> bytes:
+    """The brackets and colons outside strings. They show the depth before the parser recurses."""
+    unescaped = text.encode()
+    if b"\\" in unescaped:
+        unescaped = unescaped.replace(b"\\\\", b"").replace(b'\\"', b"")
     skeleton = unescaped.translate(None, _NOT_STRUCTURE).replace(b'""', b"")
-    brackets = b"".join(skeleton.split(b'"')[::2])
-    return max(accumulate(map(_STEP.__getitem__, brackets)), default=0)
+    return b"".join(skeleton.split(b'"')[::2])
 
 
 def _unwrapped(document: Any, draft: Draft) -> Any:

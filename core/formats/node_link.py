@@ -1,6 +1,7 @@
 """Node-link JSON, as NetworkX, d3 and this project write it."""
 
 from array import array
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
@@ -9,6 +10,7 @@ from ..graph import Graph
 from .attributes import Attributes, Names, as_attributes, lookup
 from .draft import Draft
 from .embedding import with_embedding
+from .table import Table
 from .values import identifier, shown, truth
 
 _NODE_LISTS = ("nodes", "vertices")
@@ -120,6 +122,8 @@ def _read_nodes(nodes: list[Any], draft: Draft) -> bool:
     """Whether the nodes have ids. Those without are known by their places in the list."""
     first = nodes[0] if nodes and isinstance(nodes[0], dict) else {"id": None}
     key = Names(first).first("id", "key")
+    if key is not None and (table := _table(nodes)) and draft.declare_all(table.column(key), table):
+        return True
     for number, node in enumerate(nodes):
         draft.place = ("Node", number)
         if not isinstance(node, dict):
@@ -131,6 +135,12 @@ def _read_nodes(nodes: list[Any], draft: Draft) -> bool:
         else:
             draft.declare(number if key is None else identifier(node[key]), _flat(node))
     return key is not None
+
+
+def _table(elements: list[Any]) -> Table | None:
+    """The elements, if all have the same keys and none of those needs a closer look."""
+    table = Table.of(elements)
+    return table if table and {*_NESTS, "undirected"}.isdisjoint(table.keys) else None
 
 
 def _flat(element: dict[str, Any]) -> Attributes:
@@ -178,9 +188,13 @@ class _Ends:
         return ids | others
 
 
-def _read_edges(edges: list[Any], ends: _Ends, directed: bool, draft: Draft) -> "array[int]":
-    first_arc = array("q", [0])
+def _read_edges(edges: list[Any], ends: _Ends, directed: bool, draft: Draft) -> Sequence[int]:
     tail_key, head_key = ends.keys
+    if directed and (table := _table(edges)) and set(ends.keys) <= set(table.keys):
+        tails, heads = map(table.column, ends.keys)
+        if draft.connect_all(tails, heads, table):
+            return range(len(edges) + 1)
+    first_arc = array("q", [0])
     known = draft.index.get
     for number, given in enumerate(edges):
         draft.place = ("Edge", number)

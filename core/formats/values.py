@@ -14,9 +14,9 @@ from ..graph import Capacity, Point
 NUMBER = re.compile(r"[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]{1,9})?")
 UNBOUNDED = {"inf", "+inf", "infinity", "+infinity", "∞", "unbounded", "null", "none"}
 MISSING = {"", "na", "n/a", "nan", "null", "none"}
-_SAFE_INTEGER = 2**53  # JavaScript rounds anything larger.
-_MAX_COORDINATE = 1e150  # Its square is still a float.
-_SURROGATE = re.compile("[\ud800-\udfff]")
+SAFE_INTEGER = 2**53  # JavaScript rounds anything larger.
+MAX_COORDINATE = 1e150  # Its square is still a float.
+SURROGATE = re.compile("[\ud800-\udfff]")
 _TRUTH = dict.fromkeys(("true", "yes", "1", "t", "y", "directed"), True) | dict.fromkeys(
     ("false", "no", "0", "f", "n", "undirected", "mutual"), False
 )
@@ -44,7 +44,7 @@ def line_at(text: str, offset: int) -> int:
 
 def text_of(value: object) -> str:
     text = str(value)
-    if not text.isascii() and _SURROGATE.search(text):
+    if not text.isascii() and SURROGATE.search(text):
         raise InputError(f"The text {shown(text)} holds half of a Unicode surrogate pair.")
     return text
 
@@ -56,8 +56,8 @@ def identifier(value: object) -> str | int:
     if value is None or isinstance(value, dict):
         raise InputError(f"A vertex's id must be text or a number, not {shown(value)}.")
     if isinstance(value, int | Integral) and not isinstance(value, bool):
-        return int(value) if abs(int(value)) < _SAFE_INTEGER else str(value)
-    if isinstance(value, float | Decimal) and math.fabs(value) < _SAFE_INTEGER:
+        return int(value) if abs(int(value)) < SAFE_INTEGER else str(value)
+    if isinstance(value, float | Decimal) and math.fabs(value) < SAFE_INTEGER:
         return int(value) if value == int(value) else str(value)
     return text_of(tuple(value) if isinstance(value, list) else value)
 
@@ -103,7 +103,7 @@ def capacity_of(value: object) -> tuple[Capacity, bool]:
 
 
 def coordinate(value: object) -> float:
-    if type(value) is float and abs(value) < _MAX_COORDINATE:
+    if type(value) is float and abs(value) < MAX_COORDINATE:
         return value
     number = math.nan
     if isinstance(value, str):
@@ -111,7 +111,7 @@ def coordinate(value: object) -> float:
     elif isinstance(value, int | Real | Decimal) and not isinstance(value, bool):
         with suppress(OverflowError):
             number = float(value)
-    if not abs(number) < _MAX_COORDINATE:
+    if not abs(number) < MAX_COORDINATE:
         raise InputError(f"The coordinate {shown(value)} is not a finite number below 1e150.")
     return number
 

@@ -11,7 +11,6 @@ import shapely
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
-from scipy.spatial import Delaunay
 
 from ..plane.darts import NONE, Ints, Mask, ints, where
 from ..plane.embed import Floats, Points
@@ -145,6 +144,8 @@ def triangulate(walls: Walls, low: complex, high: complex) -> Mesh:
     work, most_pieces = 0, 3 * len(a) + 1000
     for attempt in range(_REFINEMENTS):
         at, number = np.unique(np.concatenate((a, b, loose)), return_inverse=True)
+        from scipy.spatial import Delaunay
+
         corners = ints(Delaunay(columns(at - low)).simplices)
         keys, triangles = np.unique(_key(corners, np.roll(corners, 1, axis=1)), return_inverse=True)
         wanted = _key(ints(number[: len(a)]), ints(number[len(a) : 2 * len(a)]))

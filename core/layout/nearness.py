@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
-from scipy.spatial import KDTree
 
 from ..plane.darts import Ints, Mask, ints, where
 from ..plane.embed import Floats, Points
@@ -112,6 +111,8 @@ class Segments:
 
 def nearest(points: Points, rank: int) -> Floats:
     """Each point's distance to its nearest other point, or for a higher rank a farther one."""
+    from scipy.spatial import KDTree
+
     return np.ravel(KDTree(columns(points)).query(columns(points), k=[rank + 1])[0])
 
 

@@ -1,10 +1,12 @@
-"""Choose an embedding for a simple graph, or find the subdivision that rules one out."""
+"""Choose an embedding for a simple graph, or find the subdivision that rules one out.
+
+NetworkX is slow to load, and a graph that comes with a good drawing never needs it.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 from random import Random
 
-import networkx as nx
 import numpy as np
 from scipy.sparse.csgraph import breadth_first_order
 
@@ -21,11 +23,15 @@ def simple_edges(size: int, vertex: Ints) -> Ints:
 
 def is_planar(edges: Iterable[tuple[int, int]]) -> bool:
     """Whether the graph with these edges can be drawn without crossings."""
+    import networkx as nx
+
     return bool(nx.is_planar(nx.Graph(edges)))
 
 
 def find_plane(size: int, vertex: Ints) -> Plane | None:
     """An embedding of the simple graph with these darts, if it has one."""
+    import networkx as nx
+
     ends = list(zip(vertex[0::2].tolist(), vertex[1::2].tolist(), strict=True))
     graph = nx.Graph(ends)
     embedding = nx.check_planarity(graph)[1]

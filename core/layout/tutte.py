@@ -1,6 +1,5 @@
 """A first drawing of a connected simple plane graph: without crossings, but not yet handsome."""
 
-import networkx as nx
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.sparse import csr_array, diags_array
@@ -129,6 +128,8 @@ def _on_grid(triangles: Ints, rim: Ints) -> Points:
         row = clockwise[vertex] = [next(iter(following))]
         while len(row) < len(following):
             row.append(following[row[-1]])
+    import networkx as nx
+
     embedding: nx.PlanarEmbedding[int] = nx.PlanarEmbedding()
     embedding.set_data(clockwise)
     grid = nx.combinatorial_embedding_to_pos(embedding)

@@ -6,7 +6,6 @@ from itertools import pairwise
 import numpy as np
 import shapely
 from scipy.sparse.csgraph import breadth_first_order
-from scipy.spatial import Delaunay
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 from shapely.ops import substring
@@ -174,6 +173,8 @@ class Sides:
 
 def _around(points: "np.ndarray", chosen: "np.ndarray") -> BaseGeometry:
     """An area that holds the chosen points. Its border runs midway between them and the others."""
+    from scipy.spatial import Delaunay
+
     points, unique = np.unique(points.round(3), axis=0, return_index=True)
     # A circle of far points keeps the triangulation from being flat, and closes the border.
     angles = np.linspace(0.1, 0.1 + 2 * np.pi, 24, endpoint=False)

@@ -1,11 +1,12 @@
 """How Borradaile and Klein's algorithm finds the maximum flow, and the flow's last picture."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
-import networkx as nx
-
+from ..exact.digraph import Digraph
 from ..flow.assign import MOST_ARCS
 from ..graph import Capacity
+from ..plane.darts import ints, where
 from ..scene.builder import SceneBuilder
 from ..scene.dual import Sides
 from ..scene.faces import FILLS
@@ -23,6 +24,14 @@ _WHY_OMITTED = {
     "too_long": "The steps are not shown, because finding this flow took too many rounds to watch.",
     "no_path": "Flow travels along paths from the source to the sink, and there is none.",
 }
+
+
+def _reached(scene: SceneBuilder, source: int, arcs: Sequence[Sequence[int]]) -> list[int]:
+    """The given vertices to which these arcs lead from the source."""
+    tail, head = ints(arcs).reshape(-1, 2).T
+    digraph = Digraph(len(scene.given["positions"]), tail, head, source, source)
+    reached: list[int] = where(digraph.reached()).tolist()
+    return reached
 
 
 def _units(amount: Capacity | str) -> str:
@@ -207,9 +216,8 @@ class DualLoop(StoryStep, kind="dual_loop"):
         picture.hide_path_and_trees()
         picture.redraw([], scene.now)
         uncut = set(picture.edges).difference(dart // 2 for dart in darts)
-        joined = nx.Graph(scene.given["ends"][edge] for edge in uncut)
-        joined.add_node(picture.source)
-        source_side = nx.node_connected_component(joined, picture.source)
+        ends = [scene.given["ends"][edge] for edge in uncut]
+        source_side = _reached(scene, picture.source, [*ends, *(pair[::-1] for pair in ends)])
         picture.sides = Sides(scene.given, picture.edges, source_side, planar=True)
         loop = scene.flash("curve", "dual-loop", [], "dual loop", enter="fade")
         loop["outlines"] = picture.sides.loop()
@@ -295,7 +303,6 @@ class FinalFlow(StoryStep, kind="final_flow"):
             return None
         graph, ends = self.result["input"], scene.given["ends"]
         source = [node["id"] for node in graph["nodes"]].index(graph["graph"]["source"])
-        uncut = nx.DiGraph(ends[edge] for edge in kept if edge not in cut)
-        uncut.add_edges_from((source, ends[edge][0]) for edge in cut)
-        source_side = {source, *nx.descendants(uncut, source)}
+        arcs = [(source, ends[edge][0]) if edge in cut else ends[edge] for edge in kept]
+        source_side = _reached(scene, source, arcs)
         return Sides(scene.given, kept, source_side, planar=self.result["prepared"] is not None)
