@@ -8,7 +8,6 @@ import shapely
 from scipy.sparse.csgraph import breadth_first_order
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
-from shapely.ops import substring
 
 from ..plane.darts import adjacency, ints
 from .faces import are_bounded, label_spots, outlines
@@ -16,9 +15,9 @@ from .geometry import Curve, Figure
 
 Spot = tuple[float, float]
 _MOST_SMOOTHED = 300
-_SAMPLES = 2_000, 12_000
+_SAMPLES = 300, 2_000, 12_000
 """About so many points stand for all arcs together, when the plane is shared out between sides.
-The first number is quicker, and the second is used if that puts the border in a wrong place."""
+Fewer are quicker, so the next number is used only if the border lands in a wrong place."""
 
 
 def _line(curve: Curve) -> shapely.LineString:
@@ -74,7 +73,7 @@ class DualDrawing:
 def _is_clear(start: Spot, end: Spot, ring: BaseGeometry) -> bool:
     """Whether a straight line neither meets a face's boundary, nor grazes it on the way."""
     line = shapely.LineString([start, end])
-    middle = substring(line, 0.1, 0.95, normalized=True)
+    middle = shapely.LineString(start + np.outer([0.1, 0.95], np.subtract(end, start)))
     return not line.intersects(ring) and middle.distance(ring) > line.length / 60
 
 
@@ -127,6 +126,8 @@ class Sides:
         if tries[-1]:
             lines = np.array([_line(figure["curves"][edge]) for edge in edges])
             self._cut, self._uncut = lines[is_cut], lines[~is_cut]
+        outline = np.vstack([points, *map(shapely.get_coordinates, (self._cut, self._uncut))])
+        self._hull = shapely.LineString(outline).convex_hull.buffer(self._margin)
         for pieces in tries:
             samples, chosen = points, near
             if pieces:
@@ -134,7 +135,6 @@ class Sides:
                 along = shapely.line_interpolate_point(lines[:, None], shares, normalized=True)
                 samples = np.vstack([points, shapely.get_coordinates(along)])
                 chosen = np.append(near, np.repeat(on_side[ends], pieces))
-            self._hull = shapely.LineString(samples).convex_hull.buffer(self._margin)
             area = _around(samples, chosen).intersection(self._hull.buffer(20 * self._margin))
             if pieces == tries[-1] or self._crosses_only_the_cut(area, self._margin / 20):
                 break
@@ -145,11 +145,16 @@ class Sides:
     def _smoothed(self, area: BaseGeometry) -> BaseGeometry:
         """The area with its corners rounded as far as its border still crosses only the cut."""
         for radius in self._margin * np.array([2, 1, 0.5, 0.2]):
-            smooth = area.buffer(radius).buffer(-2 * radius).buffer(radius)
-            rings = [len(_outlines(it.intersection(self._hull))) for it in (smooth, area)]
-            if rings[0] == rings[1] and self._crosses_only_the_cut(smooth, self._margin / 4):
+            smooth = area
+            for distance in radius, -2 * radius, radius:
+                smooth = smooth.buffer(distance, quad_segs=8).simplify(self._margin / 1000)
+            fits = self._crosses_only_the_cut(smooth, self._margin / 4)
+            if fits and self._rings(smooth) == self._rings(area):
                 return smooth
         return area
+
+    def _rings(self, area: BaseGeometry) -> int:
+        return len(_outlines(area.intersection(self._hull)))
 
     def _crosses_only_the_cut(self, area: BaseGeometry, gap: float) -> bool:
         """Whether the border crosses each arc of the cut once, and keeps `gap` from all others."""
@@ -185,7 +190,8 @@ def _around(points: "np.ndarray", chosen: "np.ndarray") -> BaseGeometry:
     other = np.roll(one, 1, axis=1)
     mixed = chosen[one] != chosen[other]
     middles = (points[one[mixed]] + points[other[mixed]]) / 2
-    return shapely.build_area(shapely.MultiLineString(middles.reshape(-1, 2, 2).tolist()))
+    area: BaseGeometry = shapely.build_area(shapely.multilinestrings(middles.reshape(-1, 2, 2)))
+    return area
 
 
 def _outlines(area: BaseGeometry) -> list[Curve]:

@@ -48,13 +48,21 @@ def label_spots(rings: "np.ndarray", bounded: list[bool]) -> list[tuple[float, f
     # The mean of its corners suits a convex face, however thin it is.
     centres = shapely.get_coordinates(shapely.centroid(rings))
     x, y = np.hstack([centres[:, :1], x]), np.hstack([centres[:, 1:], y])
-    room = shapely.distance(rings[:, None], shapely.points(x, y))
-    room *= (
-        shapely.contains_xy(np.asarray(shapely.polygons(rings))[:, None], x, y) == np.c_[bounded]
-    )
+    polygons, inner = np.asarray(shapely.polygons(rings)), np.array(bounded)
+    room = np.zeros(x.shape)
+
+    def measure(face: "np.ndarray", trial: "np.ndarray") -> None:
+        at = x[face, trial], y[face, trial]
+        within = shapely.contains_xy(polygons[face], *at) == inner[face]
+        room[face, trial] = shapely.distance(rings[face], shapely.points(*at)) * within
+
+    measure(np.arange(len(rings)), np.zeros(len(rings), int))
+    # In a bounded face, a point has no more room than it has in the face's box.
+    most = np.minimum(np.minimum(x - left, right - x), np.minimum(y - bottom, top - y))
+    measure(*np.nonzero((most > room[:, :1] + 1e-9) | ~inner[:, None]))
     best = np.arange(len(rings)), room.argmax(axis=1)
     found = np.round(np.column_stack([x[best], y[best], room[best]]), 2).tolist()
-    for face, inner in enumerate(bounded):
-        if not inner and found[face][2] < 30:
+    for face in range(len(rings)):
+        if not bounded[face] and found[face][2] < 30:
             found[face] = [left.item(face) - 22, (bottom.item(face) + top.item(face)) / 2, 22]
     return [(x, y, room) for x, y, room in found]
