@@ -19,6 +19,14 @@ RUN = """() => {
     return { geometry, reduction, warnings, drawing, place: player.place };
 }"""
 
+# Keeps the browser's storage busy until `freeStorage()`, which ends when the link has been listed.
+HOLD_STORAGE = """async () => {
+    const { resultOf, stored, transact } = await import("/static/js/lib/browser-store.js");
+    let held = true;
+    transact("readwrite", async (values) => { while (held) await resultOf(values.count()); });
+    window.freeStorage = () => { held = false; return stored("any"); };
+}"""
+
 
 def press(page, name):
     page.get_by_role("button", name=name).click()
@@ -73,9 +81,13 @@ def test_nothing_is_stored_until_asked_and_the_dialog_is_accessible(example, axe
     press(example, "Share")
     axe(example)
     assert not posted
+    example.evaluate(HOLD_STORAGE)
     example.keyboard.press("Enter")
     url = example.get_by_role("textbox", name="Link").input_value(timeout=60_000)
     example.keyboard.press("Enter")
+    expect(example.get_by_role("dialog")).to_contain_text("Copied.")
+    # The link's own news comes late, and must not replace that answer.
+    example.evaluate("freeStorage()")
     expect(example.get_by_role("dialog")).to_contain_text("Copied.")
     assert example.evaluate("navigator.clipboard.readText()") == url
     example.get_by_text("Embed it").click()
@@ -108,7 +120,6 @@ def test_a_link_gets_a_title_and_a_note_and_is_listed_in_the_editor(example, axe
     expect(example.get_by_role("link", name=title)).to_have_count(0)
     press(example, "Undo deleting")
     example.get_by_role("link", name=title).click()
-    example.wait_for_selector("#stage[data-step]")  # A page that is still loading seems ready.
     expect(ready(example).locator("h1")).to_have_text(title)
     assert example.locator("#link-note p").inner_text() == note
     expect(example.locator("img")).to_have_count(0)

@@ -26,6 +26,8 @@ export class WorkDialog {
   body = h("div", { class: "stack" });
   #status = h("div", { class: "outcome", role: "status" });
   #closing = new AbortController();
+  /** @type {HTMLButtonElement | null} */
+  #lastPressed = null;
 
   /** @param {string} title */
   constructor(title) {
@@ -55,9 +57,12 @@ export class WorkDialog {
       if (button.ariaDisabled) return;
       // A disabled button would lose the focus.
       button.ariaDisabled = "true";
+      this.#lastPressed = button;
       this.say(meanwhile);
       try {
-        this.say(await work(this.#closing.signal));
+        const outcome = await work(this.#closing.signal);
+        // Slow work must not replace the answer to a later press, unless it failed.
+        if (this.#lastPressed === button) this.say(outcome);
       } catch (error) {
         this.#status.replaceChildren(notice("error", messageOf(error)));
       }
