@@ -32,7 +32,7 @@ SECTIONS = {
         _example(
             "up-cross",
             "Slicing a strip",
-            "A forward path and an up-cross path are useful, and a backward link is not.",
+            "Detours that lead forward are useful, and those that lead back are not.",
         ),
     ],
     "Preparation": [
@@ -44,12 +44,12 @@ SECTIONS = {
         _example(
             "capacities",
             "A partial reversal",
-            "A cycle is reversed by its least capacity, so a wider arc runs both ways.",
+            "An arc with more capacity than the rest of its cycle ends up running both ways.",
         ),
         _example(
             "ring-gains-an-arc",
             "A path and a ring",
-            "Only the vertex that becomes a ring lets a simple path come by twice.",
+            "Vertices with many arcs are split up, and that can make a useless arc useful.",
         ),
     ],
     "The inside case": [
@@ -66,7 +66,7 @@ SECTIONS = {
         _example(
             "five-humps",
             "Five humps",
-            "Two backward flipped paths land under humps, and only one finds an exit there.",
+            "Two paths circle the source and land further back. Only one finds a way out.",
         ),
         _example(
             "first-and-last",
@@ -76,12 +76,12 @@ SECTIONS = {
         _example(
             "open-components",
             "Cycles in the open strip",
-            "One is an outside case of its own, and no useful arc leads to the other.",
+            "One cycle needs a search of its own, and no useful arc leads to the other.",
         ),
         _example(
             "nested",
             "Seven components",
-            "Two inside cases, one within the other, and five outside cases are decided in turn.",
+            "Each group of cycles is decided by itself. Two of them surround the source.",
         ),
     ],
     "Maximum flow": [

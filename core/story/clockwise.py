@@ -52,8 +52,8 @@ class OuterFace(StoryStep, kind="outer_face"):
 class Potential(StoryStep, kind="potential"):
     code = OuterFace.code
     why = (
-        "Crossing an arc from its left to its right costs its capacity, and the other way is free. "
-        "Distance is the least total cost."
+        "Crossing an arc from its left to its right costs its capacity; the other way is free. "
+        "So entering a clockwise cycle has a cost."
     )
     lemma = "Section 4"
     key_step = "last"
@@ -109,7 +109,7 @@ class Reversal(StoryStep, kind="reversal"):
     chapter = OuterFace.chapter
     code = "Reverse the arcs between faces of different distance. Now no cycle is clockwise."
     why = (
-        "An arc turns if the faces on its two sides differ in distance. "
+        "An arc is reversed if the faces beside it differ in distance. "
         "This keeps the maximum flow, but can change what is useful."
     )
     lemma = "Section 4"

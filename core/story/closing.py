@@ -12,7 +12,7 @@ def _edges_with(result: Result, verdict: str) -> list[int]:
 
 class Answer(StoryStep, kind="answer"):
     chapter = "back", "Back to your graph"
-    code = "Carry the verdicts back. Where that is not safe, search your graph itself."
+    code = "Copy the verdicts to your graph. Where preparation may have changed them, search it."
     why = (
         "Wherever preparation may have changed a verdict, "
         "a slower, exact search has checked the arc in your own graph."

@@ -68,7 +68,7 @@ class Paths(Rings, kind="paths"):
     code = NewSource.code
     why = (
         "The paper allows only three arcs at a vertex. "
-        "A simple path can pass the short path only once, just like the vertex."
+        "This changes no verdict, since a simple path can still come through only once."
     )
     lemma = "Section 4"
 

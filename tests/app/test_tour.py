@@ -157,12 +157,13 @@ def test_the_numbers_in_the_prose():
     assert not arcs("sat") & arcs("scdbt") and len(with_verdict("crossing", "useless")) == 5
     assert len(list(nx.simple_cycles(graph("one-cycle")))) == 1
     assert set(names("one-strip")) - arcs("sabcdeft fpa") == arcs("bue up dxc")
-    labels = {
-        event["label"]: event["position"]
-        for event in of_type(run("flipped"), "label")
-        if names("flipped").index("dp") in event["arcs"]
-    }
-    assert labels == {"first": 4, "last": 3}
+    for arc, first in ("dp", 4), ("bp", 2):
+        labels = {
+            event["label"]: event["position"]
+            for event in of_type(run("flipped"), "label")
+            if names("flipped").index(arc) in event["arcs"]
+        }
+        assert labels == {"first": first, "last": 3}
     assert set(names("hump-exit")) - set(names("hump-without-exit")) == {"dt"}
 
 

@@ -246,7 +246,7 @@ def test_the_offline_file_makes_the_slides_that_the_command_does(from_disk, tmp_
     expect(page.get_by_role("dialog")).to_contain_text("There is no step 999")
     page.get_by_label("To step").fill(str(step + 2))
     page.get_by_role("checkbox", name="Unrolled view", exact=True).check()
-    page.get_by_label("Transparent ground").check()
+    page.get_by_label("No background").check()
     axe(page)
 
     def deck(kind):

@@ -52,11 +52,11 @@ def test_home_cites_the_paper(page):
 def test_the_home_picture_explains_every_arc(page):
     visit(page, "/")
     said = page.locator(".said")
-    expect(said).to_contain_text("e→f is useless. Reachability would keep it")
+    expect(said).to_contain_text("e→f is useless. The way there and the way on to the sink")
     for arc in names("roundabout"):
         page.get_by_role("combobox").select_option("→".join(arc))
         if arc in with_verdict("roundabout", "useless"):
-            expect(said).to_have_text(re.compile(f"{'→'.join(arc)} is useless.* meet at b and c"))
+            expect(said).to_have_text(re.compile(f"{'→'.join(arc)} is useless.* need b and c"))
         else:
             path = re.search(r"useful.* so (\S+) is a simple", said.inner_text())[1].split("→")
             assert path[0] + path[-1] == "st" and len(set(path)) == len(path)

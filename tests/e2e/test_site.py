@@ -103,7 +103,7 @@ def test_a_student_goes_through_the_site(new_page, address, axe):
     link, button = partial(page.get_by_role, "link"), partial(page.get_by_role, "button")
     page.goto(address)
     axe(page)
-    link(name="tour").last.click()
+    link(name="five-minute tour").click()
     drawn = page.locator(".stop:visible svg.stage path.line").first
     drawn.wait_for(state="attached")  # The stops cannot be counted before the tour has loaded.
     for _ in range(page.locator(".stop").count() - 1):

@@ -13,13 +13,15 @@ def at(page, name):
 def test_a_clicker_goes_from_the_home_page_to_a_lesson_and_the_place_is_kept(new_page, axe):
     page = new_page(reduced_motion="reduce", viewport={"width": 1024, "height": 768})
     page.goto("/")
-    page.get_by_role("link", name="tour").last.click()
+    page.get_by_role("link", name="five-minute tour").click()
     at(page, "flow")
     *pictured, last = page.locator(".stop").evaluate_all("all => all.map(it => it.dataset.stop)")
     for name in pictured:
         stop = at(page, name)
         expect(stop.locator("svg.stage path.line").first).to_be_attached(timeout=30_000)
-        assert page.evaluate("() => document.documentElement.scrollHeight") <= 768, name
+        for width, height in (667, 375), (1024, 768):
+            page.set_viewport_size({"width": width, "height": height})
+            page.wait_for_function("(most) => document.body.scrollHeight <= most", arg=height)
         if name == "check":
             stop.get_by_role("combobox").focus()
             stop.get_by_role("combobox").select_option("u→p")

@@ -61,6 +61,16 @@ def test_where_it_would_shrink_the_drawing_it_is_only_offered(new_page, axe, siz
     page.get_by_role("button", name="See this cut open").click()
     expect(page.locator(".unrolled .stage")).to_be_in_viewport(ratio=0.99)  # Half pixels.
     axe(page)
+    if size[0] < size[1]:
+        return
+    expect(page.locator("#stage")).to_be_hidden()
+    page.wait_for_function("document.querySelector('.unrolled .stage').clientWidth > 950")
+    page.evaluate("player.select(player.thingAt({ kind: 'arc', index: 0 }))")
+    expect(page.locator("#stage")).to_be_visible()
+    page.evaluate("player.select(null)")
+    page.get_by_role("button", name="Back to the drawing").click()
+    expect(page.locator(".unrolled")).to_be_hidden()
+    expect(page.locator("#stage")).to_be_visible()
 
 
 SMALLEST_TYPE = """() => Math.min(...[...player.steps.keys()].flatMap((step) => {

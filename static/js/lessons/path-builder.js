@@ -69,7 +69,7 @@ export function pathBuilder(host, data, route, notes) {
 
     const trail = path.length ? routeName(figure, path) : names[source];
     const won = here === sink && path.includes(goal);
-    let outcome = path.length ? "Where next?" : `Get to the sink by way of ${goalName}, and come to no vertex twice.`;
+    let outcome = path.length ? "Where next?" : `Reach the sink through ${goalName}, without visiting a vertex twice.`;
     if (here === sink) outcome = won ? `Done: ${goalName} is useful.` : `You are at the sink, but have not taken ${goalName}.`;
     else if (!choices.length) outcome = `Stuck: you have been at ${blocking.map((it) => names[it]).join(" and ")} already.`;
     said.replaceChildren(...(path.length ? [h("b", { class: `tinted s-${won ? "useful" : "search"}` }, trail), " "] : []), outcome);

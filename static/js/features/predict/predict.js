@@ -70,7 +70,7 @@ export function install(player, slots) {
   quiz.on("change", () => {
     const { round } = quiz;
     const { right, answered, skipped } = quiz.score;
-    score.textContent = `${right} of ${answered} right`;
+    score.textContent = answered || skipped ? `${right} of ${answered} right` : "No answers yet";
     if (skipped) score.append(h("span", { class: "skips" }, `, ${skipped} skipped`));
     if (round && round !== shown) {
       if (!round.outcome) player.select(null);
@@ -99,7 +99,8 @@ export function install(player, slots) {
   };
   document.addEventListener("keydown", answer, { capture: true });
 
-  let introduced = false;
+  /** @type {HTMLElement | undefined} */
+  let introduction;
   const run = () => {
     const on = document.documentElement.classList.toggle("predicting");
     button.ariaPressed = String(on);
@@ -108,8 +109,8 @@ export function install(player, slots) {
     quiz.reset();
     // Whatever would give an answer away looks at `hold` on each step.
     player.go(player.step, player.move);
-    if (!introduced) toast("info", "Step forward as usual. Before each choice, the player stops and asks what you expect.");
-    introduced = true;
+    if (!on) introduction?.remove();
+    introduction ??= toast("info", "Step forward. Before each choice, the player asks what you expect.");
   };
   const button = slots.tool({ icon: "question", label: "Predict", key: "p", run });
   button.ariaPressed = "false";

@@ -40,7 +40,7 @@ export function deckForm({ data, step }, dialog, fetchUnrolled) {
   const [first, last] = [step, chapterEnd].map((value) => h("input", { type: "number", min: 0, max: all.length - 1, value }));
   const range = h("div", { class: "row range" }, field("From step", first), field("To step", last), h("span", { class: "muted" }, `You are at step ${step}.`));
   const format = h("select", {}, Object.entries(FORMATS).map(([value, label]) => h("option", { value }, label)));
-  const [narration, unrolled, transparent] = [checkbox("Narration", true), checkbox("Unrolled view"), checkbox("Transparent ground")];
+  const [narration, unrolled, transparent] = [checkbox("Narration", true), checkbox("Unrolled view"), checkbox("No background")];
 
   /** @returns {Selection} */
   function selection() {

@@ -22,6 +22,8 @@ import { UnrolledView } from "./view.js";
 
 /** The view opens by itself only for a component small enough to be read in it. */
 const MOST_ARCS_UNASKED = 600;
+/** A small projector, or a phone that is held sideways. */
+const SMALL_AND_WIDE = "(max-width: 70rem) and (orientation: landscape)";
 
 /**
  * @param {Player} player
@@ -63,7 +65,7 @@ export function install(player, slots) {
   /** @type {boolean | null} What the user has asked for, if anything. */
   let wanted = null;
   slots.pane.append(view.element);
-  const offer = h("button", { type: "button", class: "unroll-offer", hidden: true, onclick: () => run() }, "See this cut open along F* and laid flat");
+  const offer = h("button", { type: "button", class: "unroll-offer", hidden: true, onclick: () => run() });
   player.stage.svg.closest(".viewer")?.append(offer);
 
   const refresh = () => {
@@ -76,7 +78,12 @@ export function install(player, slots) {
     const open = allowed && (wanted ?? fits);
     button.hidden = !firstCase(0);
     button.ariaPressed = String(open);
-    offer.hidden = !due || open;
+    // A quiz and the explanation of an arc both need the drawing.
+    const spared = !player.hold && !player.selection && matchMedia(SMALL_AND_WIDE).matches;
+    const alone = open && spared && !leavesRoom(player, slots.pane, Math.max(openStripOf(component), component.begin));
+    slots.pane.parentElement?.classList.toggle("unrolled-alone", alone);
+    offer.hidden = !alone && (!due || open);
+    offer.textContent = alone ? "Back to the drawing" : "See this cut open along F* and laid flat";
     view.show(open ? component : null);
   };
   /** The step that brings in a component's open strip, or -1. @param {ComponentTrace} component */
@@ -99,6 +106,7 @@ export function install(player, slots) {
   };
   const button = slots.tool({ icon: "split", label: "Unroll", key: "u", run });
   player.on("step", refresh);
+  player.on("select", refresh);
   // A frame later, since opening the view resizes what other observers watch.
   new ResizeObserver(() => requestAnimationFrame(refresh)).observe(slots.pane.parentElement ?? slots.pane);
   refresh();
