@@ -12,30 +12,30 @@ from arcsieve.core.formats.node_link import to_node_link
 from tests.chromium import launch
 from tests.serving import serving
 
-from .browser import LEAVE, PAINTED, first_frame
+from .browser import LEAVE, first_frame
 from .street_grid import street_grid
 
 REST_SECONDS = 5
 """Time for the server to replace a worker that a large run has used up."""
 
 # The page's clock starts as the visitor leaves for it. An answer counts in full once it has begun.
-TIMES = f"""async () => {{
-    const painted = async (reached) => {{
-        while (!reached()) await new Promise(requestAnimationFrame);
+TIMES = """async () => {
+    const busy = () => document.querySelector("#waiting, #stage[data-moving]");
+    const painted = async (reached) => {
+        while (!reached() || busy()) await new Promise(requestAnimationFrame);
         await new Promise((done) => setTimeout(done));
         return performance.now();
-    }};
-    const first = await painted(() => window.player && !document.querySelector("#waiting"));
+    };
+    const first = await painted(() => window.player);
     const whole = await painted(() => player.complete);
-    await {PAINTED};
     const answers = performance.getEntriesByType("resource")
-        .filter(({{ name }}) => name.includes("/ui/"));
-    return [first, whole].map((time) => {{
+        .filter(({ name }) => name.includes("/ui/"));
+    return [first, whole].map((time) => {
         const begun = answers.filter((it) => it.responseStart <= time);
         const sum = (size) => begun.reduce((bytes, it) => bytes + it[size], 0);
         return [time / 1000, sum("decodedBodySize") / 1e6, sum("encodedBodySize") / 1e6];
-    }});
-}}"""
+    });
+}"""
 
 
 def visit(page: Page, title: str, address: str) -> None:

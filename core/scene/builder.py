@@ -6,6 +6,7 @@ is cleared.
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import Any, TypeVar, Unpack, cast
 
 from ..graph import Capacity
@@ -30,10 +31,6 @@ class SceneBuilder:
     def __init__(self, result: Result, events: list[Event], geometry: Geometry) -> None:
         self.result, self.geometry = result, geometry
         self.given, self.prepared = geometry["given"], geometry["prepared"] or geometry["given"]
-        self.arcs_at: defaultdict[int, list[int]] = defaultdict(list)
-        for arc, ends in enumerate(self.prepared["ends"]):
-            for vertex in ends:
-                self.arcs_at[vertex].append(arc)
         self.camera = Camera(self.given, self.prepared)
         self.figure: FigureName = "given"
         self.caption = ""
@@ -51,6 +48,14 @@ class SceneBuilder:
         self._named_points: list[Sequence[float]] = []
         nodes = result["prepared"]["nodes"] if result["prepared"] else []
         self._first_copy = {nodes[v]["home"]: v for v in reversed(range(len(nodes)))}
+
+    @cached_property
+    def arcs_at(self) -> list[list[int]]:
+        found: list[list[int]] = [[] for _ in self.prepared["positions"]]
+        for arc, (tail, head) in enumerate(self.prepared["ends"]):
+            found[tail].append(arc)
+            found[head].append(arc)
+        return found
 
     def begin_step(self, moves: int) -> None:
         self.begin = self.now + 1
@@ -106,8 +111,26 @@ class SceneBuilder:
         **options: Unpack[MarkOptions],
     ) -> Mark:
         """A mark that lives from the finished step until its scope is cleared."""
-        life = {"start": self.now, "end": FOREVER}
-        mark = cast(Mark, {"kind": kind, "style": style, "items": list(items), **life, **options})
+        return self._add(scope, kind, style, items, legend, FOREVER, options)
+
+    def _add(
+        self,
+        scope: str,
+        kind: Kind,
+        style: str,
+        items: Iterable[int],
+        legend: str,
+        end: int,
+        options: MarkOptions,
+    ) -> Mark:
+        mark: Mark = {
+            "kind": kind,
+            "style": style,
+            "items": list(items),
+            "start": self.now,
+            "end": end,
+            **options,
+        }
         if legend:
             mark["legend"] = legend
         self._marks.append(mark)
@@ -123,8 +146,7 @@ class SceneBuilder:
         **options: Unpack[MarkOptions],
     ) -> Mark:
         """A mark that ends with this step, unless it is given another end."""
-        options.setdefault("end", self.now + 1)
-        return self.add("", kind, style, items, legend, **options)
+        return self._add("", kind, style, items, legend, self.now + 1, options)
 
     def clear(self, *scopes: str) -> None:
         """End these scopes' marks before this step."""
@@ -173,7 +195,8 @@ class SceneBuilder:
         """Give the step's next move its words."""
         tick = self.begin + len(self._move_words)
         self._move_words.append((text, reason))
-        self._named_in_moves += ((vertex, tick) for vertex in self._in_figure(named))
+        for vertex in self._in_figure(named):
+            self._named_in_moves.append((vertex, tick))
 
     def name_vertices(self, named: list[tuple[GraphName, int]]) -> None:
         """Mark the vertices that the words of the step and its moves name. The shot shows them."""
@@ -181,17 +204,16 @@ class SceneBuilder:
             lives = [(tick, tick + 1) for _, tick in moves]
             vertices = (vertex for vertex, _ in moves)
             self.flash("named", "plain", vertices, start=self.begin, end=self.now, lives=lives)
-        if named:
-            self.flash("named", "plain", self._in_figure(named))
+        if in_step := self._in_figure(named):
+            self.flash("named", "plain", in_step)
         positions = (self.prepared if self.figure == "prepared" else self.given)["positions"]
-        spoken = [*self._in_figure(named), *(vertex for vertex, _ in moves)]
+        spoken = {*in_step, *[vertex for vertex, _ in moves]}
         self._named_points = [positions[vertex] for vertex in spoken]
 
     def _in_figure(self, named: list[tuple[GraphName, int]]) -> list[int]:
         """A given vertex that became a ring or a path is found at the first of its copies."""
         moved = self._first_copy if self.figure == "prepared" else {}
-        vertices = (moved.get(v, v) if graph == "input" else v for graph, v in named)
-        return list(dict.fromkeys(vertices))
+        return list({moved.get(v, v) if graph == "input" else v: None for graph, v in named})
 
     def hide_source_side(self, scope: str, component: int) -> None:
         """Hide the arcs that an inside case's tree replaces, whatever their lines say."""

@@ -1,7 +1,10 @@
 """Where the camera looks: at the current component, or closer if that is too large to read."""
 
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from math import dist, inf
+
+import numpy as np
 
 from .geometry import Figure
 from .marks import Box
@@ -21,9 +24,14 @@ def _around(boxes: Iterable[Box]) -> Box:
     return min(left), min(bottom), max(right), max(top)
 
 
-def _box(curve: Sequence[float]) -> Box:
-    xs, ys = curve[::2], curve[1::2]
-    return min(xs), min(ys), max(xs), max(ys)
+def _boxes(curves: Sequence[Sequence[float]]) -> list[Box]:
+    if not curves:
+        return []
+    points = np.fromiter(chain.from_iterable(curves), float).reshape(-1, 2)
+    sizes = np.fromiter(map(len, curves), int) // 2
+    starts = np.cumsum(sizes) - sizes
+    low, high = np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts)
+    return list(zip(*low.T.tolist(), *high.T.tolist(), strict=True))
 
 
 def _side(box: Box) -> float:
@@ -44,9 +52,9 @@ def _widened(box: Box, width: float, height: float, bounds: Box) -> Box:
 class Camera:
     def __init__(self, given: Figure, prepared: Figure) -> None:
         self._curves = prepared["curves"]
-        self._boxes = [_box(curve) for curve in self._curves]
-        self._given_boxes = [_box(curve) for curve in given["curves"]]
-        whole = _around([*self._given_boxes, *map(_box, given["positions"])])
+        self._given_boxes = _boxes(given["curves"])
+        self._boxes = self._given_boxes if prepared is given else _boxes(self._curves)
+        whole = _around(self._given_boxes + _boxes(given["positions"]))
         # Vertices in one line would give a box with no area.
         least = _side(whole) / 10
         self._given = _widened(whole, least, least, (-inf, -inf, inf, inf))
@@ -75,7 +83,11 @@ class Camera:
 
     def box_with(self, points: Iterable[Sequence[float]]) -> Box:
         """The picture, widened just enough to hold these points too. The camera stays as it is."""
-        return _around([self.box, *map(_box, points)])
+        left, bottom, right, top = self.box
+        for x, y in points:
+            if not (left <= x <= right and bottom <= y <= top):
+                left, bottom, right, top = min(left, x), min(bottom, y), max(right, x), max(top, y)
+        return left, bottom, right, top
 
     def zoom_out(self) -> None:
         self.box = self._overview

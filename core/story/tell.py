@@ -50,6 +50,7 @@ def _kinds_in(*modules: ModuleType) -> Iterator[type[StoryStep]]:
 
 
 KINDS = {cls.kind: cls for modules in CHAPTERS.values() for cls in _kinds_in(*modules)}
+_MOVES = {"advance", "retreat", "pivot"}
 _ON_THE_GIVEN_GRAPH = ("given", "set_aside", "outer_face", "potential")
 
 
@@ -125,7 +126,7 @@ class Story:
         in_focus, moves, names = None, MoveTeller(self._run), self._run.names
         described = []
         for step in steps:
-            scene.begin_step(sum(e["type"] in ("advance", "retreat", "pivot") for e in step.events))
+            scene.begin_step(sum([event["type"] in _MOVES for event in step.events]))
             if step.component is not None and step.component != in_focus:
                 in_focus = step.component
                 components.focus_on(scene, self._run.components[in_focus])

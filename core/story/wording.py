@@ -147,8 +147,9 @@ class Names:
     def arc(self, arc: int) -> str:
         """Such as "the arc a→b", however long the names are."""
         tail, head = self.ends[arc]
-        if tail < len(self._names["prepared"]):
-            return self.arcs([arc], room=10 * LONGEST_LIST)
+        if tail < len(names := self._names["prepared"]):
+            self._noted += ("prepared", tail), ("prepared", head)
+            return f"the arc {names[tail]}→{names[head]}"
         return f"the tree's arc to {self.vertex(head).replace('a fork of the tree', 'a fork')}"
 
     def arcs(

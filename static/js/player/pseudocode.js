@@ -41,8 +41,9 @@ export function install(player, { panel }) {
   }
 
   const markUnused = () => {
+    const used = new Set(player.steps.slice(player.first, player.last + 1).map(({ kind }) => kind));
     for (const { button, kinds } of lines) {
-      const unused = use(kinds, player.first - 1) < 0;
+      const unused = !kinds.some((kind) => used.has(kind));
       button.classList.toggle("unused", unused);
       button.title = unused ? "This run never comes here" : "Go to its next use";
     }
