@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from arcsieve.core.formats import read_graph
 from arcsieve.core.layout.drawing import draw
-from arcsieve.core.scene.figures import geometry, place
+from arcsieve.core.scene.figures import Placement, geometry
 from tests.core.layout import families
 from tests.core.layout.pictures import smallest_gap, stages
 from tests.shared import FILES
@@ -56,14 +56,14 @@ def large_graphs() -> None:
 
 
 def given_drawings() -> None:
-    row("Arcs of a drawn grid", "`draw`", "`geometry`", "`place`")
+    row("Arcs of a drawn grid", "`draw`", "`geometry`", "`in_user_coordinates`")
     for side in (10, 46, 144):
         given = families.drawn_grid(side)
         graph, network, trees = stages(given)
         calls: list[Any] = [
             (draw, given),
             (geometry, graph, network, trees),
-            (place, graph, network),
+            (lambda *both: Placement(*both).in_user_coordinates(), graph, network),
         ]
         seconds = [min(timed(*call)[1] for _ in range(3)) for call in calls]
         row(f"{len(graph.edges):,}", *(f"{1000 * s:.0f} ms" for s in seconds))

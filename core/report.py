@@ -1,6 +1,5 @@
-"""The two graphs of a result, as node-link JSON with a verdict on every edge."""
+"""A solution as a result, whose two graphs are node-link JSON with a verdict on every edge."""
 
-from collections import Counter
 from collections.abc import Iterable
 from typing import cast
 from unicodedata import normalize
@@ -9,21 +8,42 @@ from .exact.answer import Answer
 from .formats.node_link import to_node_link
 from .graph import Capacity, Edge, Graph, Vertex
 from .plane.darts import NONE, outer_of
-from .reasons import Reason, Verdict
-from .result import InputGraph, Node, PreparedGraph
-from .scene.figures import place
+from .reasons import Reason
+from .result import RESULT_VERSION, InputGraph, Node, PreparedGraph, Result
 from .short_names import short_names
 from .sieve.network import Network
-from .sieve.prepare import Prepared
+from .solution import Solution
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _WORDS = {reason.value: (reason.verdict, reason.code) for reason in Reason}
 
 
+def report(solution: Solution, with_prepared: bool = True) -> Result:
+    graph, prepared, answer = solution.graph, solution.prepared, solution.answer
+    reasons = map(Reason, sorted({*answer.reasons, *solution.decided}))
+    return {
+        "version": RESULT_VERSION,
+        "input": report_input(graph, answer, solution.flows),
+        "prepared": report_prepared(solution) if prepared and with_prepared else None,
+        "max_flow": solution.max_flow,
+        "warnings": [note.text for note in solution.notes],
+        "notes": [{"code": note.code, "text": note.text} for note in solution.notes],
+        "reduction": solution.reduction,
+        "drawing": {
+            "computed": solution.drawing.computed,
+            "sink_inside": prepared is not None and prepared.moved,
+            "obstruction": solution.drawing.obstruction,
+        },
+        "reasons": {reason.code: solution.sentence(reason) for reason in reasons},
+        "witnesses": answer.witnesses,
+        "comparison": solution.comparison,
+    }
+
+
 def report_input(graph: Graph, answer: Answer, flows: list[Capacity]) -> InputGraph:
-    report = cast(InputGraph, to_node_link(graph))
-    _add_short_names(report["nodes"], short_names(graph))
-    edges = report["edges"]
+    written = cast(InputGraph, to_node_link(graph))
+    _add_short_names(written["nodes"], short_names(graph))
+    edges = written["edges"]
     for edge, reason in zip(edges, answer.reasons, strict=True):
         edge["verdict"], edge["reason"] = _WORDS[reason]
     for edge, flow in zip(edges, flows, strict=False):
@@ -32,12 +52,14 @@ def report_input(graph: Graph, answer: Answer, flows: list[Capacity]) -> InputGr
         edges[index]["witness"] = witness
     for index, vertex in answer.needed_twice.items():
         edges[index]["vertex"] = vertex
-    return report
+    return written
 
 
-def report_prepared(graph: Graph, prepared: Prepared, decided: bytes) -> PreparedGraph:
+def report_prepared(solution: Solution) -> PreparedGraph:
+    graph, prepared, decided = solution.graph, solution.prepared, solution.decided
+    assert prepared is not None
     network, plane = prepared.network, prepared.network.plane
-    positions, bends = place(graph, network)
+    positions, bends = solution.placement.in_user_coordinates()
     capacities = [prepared.units.capacity(amount) for amount in prepared.amounts.tolist()]
     capacities += [None] * (len(decided) - len(capacities))
     names, homes = _names(graph, network), network.home.tolist()
@@ -51,19 +73,19 @@ def report_prepared(graph: Graph, prepared: Prepared, decided: bytes) -> Prepare
         outer_of(network.outer),
         graph.geographic,
     )
-    report = cast(PreparedGraph, to_node_link(as_graph))
-    for node, home in zip(report["nodes"], homes, strict=True):
+    written = cast(PreparedGraph, to_node_link(as_graph))
+    for node, home in zip(written["nodes"], homes, strict=True):
         node["home"] = home
     short = short_names(graph)
     copies = zip(homes, names, strict=True)
     spoken = (_copy_name(short[h], graph.vertices[h].label, end) for h, (_, end) in copies)
-    _add_short_names(report["nodes"], spoken)
+    _add_short_names(written["nodes"], spoken)
     for edge, reason, origin, turned in zip(
-        report["edges"], decided, network.origin.tolist(), network.reversed.tolist(), strict=True
+        written["edges"], decided, network.origin.tolist(), network.reversed.tolist(), strict=True
     ):
         edge["verdict"], edge["reason"] = _WORDS[reason]
         edge["origin"], edge["reversed"] = None if origin == NONE else origin, turned
-    return report
+    return written
 
 
 def _copy_name(short: str, label: str, ending: str) -> str:
@@ -71,13 +93,6 @@ def _copy_name(short: str, label: str, ending: str) -> str:
     if short != label and short[-1].isdigit() and ending.isdigit():
         return f"{short}/{normalize('NFKC', ending)}"
     return short + ending
-
-
-def count_verdicts(decided: bytes) -> Counter[Verdict]:
-    counts = Counter[Verdict]()
-    for reason in Reason:
-        counts[reason.verdict] += decided.count(reason)
-    return counts
 
 
 def _add_short_names(nodes: Iterable[Node], names: Iterable[str]) -> None:

@@ -1,28 +1,25 @@
 """One run from end to end: draw, prepare, decide, search, find the flow, and narrate it all."""
 
 import math
-from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import NamedTuple, TypedDict, Unpack, get_args
+from typing import TypedDict, Unpack, get_args
 
+from .collector import rare_collections
 from .errors import InputError
 from .exact.comparison import compare
-from .exact.decide import SOLVER_MISSING, decide_exactly
+from .exact.decide import decide_exactly
 from .flow.assign import assign_flow
 from .flow.observer import FlowObserver
 from .graph import Graph
 from .layout.drawing import draw
-from .reasons import Reason, Verdict
-from .report import count_verdicts, report_input, report_prepared
-from .result import RESULT_VERSION, Reduction, Result
-from .scene.figures import geometry
+from .report import report
+from .result import Reduction, Result
 from .scene.player_data import Opening, PlayerData
 from .sieve.decide import decide
 from .sieve.map_verdicts import map_verdicts
-from .sieve.network import Network
 from .sieve.observer import SILENT, Observer
 from .sieve.prepare import Prepared, prepare
+from .solution import Solution
 from .story.tell import Story, pseudocode
 from .terminals import with_terminals
 from .trace.flow_recorder import FlowRecorder
@@ -47,38 +44,32 @@ class Options(TypedDict, total=False):
     progress: Progress | None
 
 
+@rare_collections()
 def solve(
     graph: Graph, source: Name = None, sink: Name = None, **options: Unpack[Options]
 ) -> Result:
     """The verdicts on the graph as given and on the prepared network."""
-    run = _run(with_terminals(graph, source, sink), SILENT, FlowObserver(), **options)
-    return run.whole_result()
+    return report(solution_of(graph, source, sink, **options))
 
 
-class BriefResult(NamedTuple):
-    result: Result
-    """Its `prepared` is None, even if there is a prepared network."""
-    prepared_verdicts: Counter[Verdict] | None
-    """How many prepared arcs have each verdict. None if the graph is not planar."""
-
-
-def solve_briefly(
+def solution_of(
     graph: Graph, source: Name = None, sink: Name = None, **options: Unpack[Options]
-) -> BriefResult:
-    """As `solve`, but the prepared network is only counted. Describing it takes half the time."""
-    run = _run(with_terminals(graph, source, sink), SILENT, FlowObserver(), **options)
-    return BriefResult(run.result, count_verdicts(run.decided) if run.prepared else None)
+) -> Solution:
+    """What `solve` finds, without the cost of describing every vertex and arc."""
+    return _run(with_terminals(graph, source, sink), SILENT, FlowObserver(), **options)
 
 
+@rare_collections()
 def trace(
     graph: Graph, source: Name = None, sink: Name = None, **options: Unpack[Options]
 ) -> TracedResult:
     """The result of `solve`, with the events that led to it."""
     run, recorder = _record(with_terminals(graph, source, sink), options)
-    result = run.whole_result()
+    result = report(run)
     return {**result, "trace": Story(result, recorder.events, recorder.spans).trace()}
 
 
+@rare_collections()
 def player_data(
     graph: Graph, source: Name = None, sink: Name = None, **options: Unpack[Options]
 ) -> PlayerData:
@@ -96,10 +87,11 @@ def opening(
     run, recorder = _record(with_terminals(graph, source, sink), options)
     if run.network is None or len(run.graph.edges) < FEWEST_ARCS_FOR_AN_OPENING:
         return _player_data(run, recorder)
-    shapes = geometry(run.graph, run.network, [], only_given=True)
-    told, scene, later = Story(run.result, recorder.events, recorder.spans).show_opening(shapes)
+    result = report(run, with_prepared=False)
+    shapes = run.placement.geometry([], only_given=True)
+    told, scene, later = Story(result, recorder.events, recorder.spans).show_opening(shapes)
     first: Opening = {
-        **run.result,
+        **result,
         "trace": told,
         "geometry": shapes,
         "scene": scene,
@@ -116,34 +108,15 @@ def with_fixed_drawing(
     return draw(with_terminals(graph, source, sink), redraw=redraw).graph
 
 
-@dataclass(frozen=True)
-class _Run:
-    graph: Graph
-    prepared: Prepared | None
-    decided: bytes
-    """The reason for each prepared arc."""
-    result: Result
-    """Without the prepared network."""
-
-    @property
-    def network(self) -> Network | None:
-        return self.prepared.network if self.prepared else None
-
-    def whole_result(self) -> Result:
-        if self.prepared is None:
-            return self.result
-        return {**self.result, "prepared": report_prepared(self.graph, self.prepared, self.decided)}
-
-
-def _player_data(run: _Run, recorder: Recorder) -> PlayerData:
-    result = run.whole_result()
+def _player_data(run: Solution, recorder: Recorder) -> PlayerData:
+    result = report(run)
     trees = [event for event in recorder.events if event["type"] == "tree"]
-    shapes = geometry(run.graph, run.network, trees)
+    shapes = run.placement.geometry(trees)
     told, scene = Story(result, recorder.events, recorder.spans).show(shapes)
     return {**result, "trace": told, "geometry": shapes, "scene": scene, "pseudocode": pseudocode()}
 
 
-def _record(graph: Graph, options: Options) -> tuple[_Run, Recorder]:
+def _record(graph: Graph, options: Options) -> tuple[Solution, Recorder]:
     recorder, flow_recorder = Recorder(), FlowRecorder()
     run = _run(graph, recorder, flow_recorder, **options)
     recorder.end_step("verdicts" if run.network else "not_planar")
@@ -167,7 +140,7 @@ def _run(
     exact_seconds: float = DEFAULT_SECONDS,
     redraw: bool = False,
     progress: Progress | None = None,
-) -> _Run:
+) -> Solution:
     check_seconds(exact_seconds)
     if reduction not in get_args(Reduction):
         raise InputError(f"The reduction is {reduction!r}. Choose 'lean' or 'paper'.")
@@ -184,29 +157,7 @@ def _run(
     answer = decide_exactly(graph, map_verdicts(graph, prepared, decided), exact_seconds, progress)
     max_flow, comparison, units, kept, found = compare(graph, answer, network, decided)
     flows = [] if max_flow is None else assign_flow(graph, units, kept, found, flow_observer)
-    reasons = map(Reason, sorted({*answer.reasons, *decided}))
-    result: Result = {
-        "version": RESULT_VERSION,
-        "input": report_input(graph, answer, flows),
-        "prepared": None,
-        "max_flow": max_flow,
-        "warnings": graph.warnings,
-        "notes": [{"code": note.code, "text": note.text} for note in graph.notes],
-        "reduction": reduction,
-        "drawing": {
-            "computed": drawing.computed,
-            "sink_inside": prepared is not None and prepared.moved,
-            "obstruction": drawing.obstruction,
-        },
-        "reasons": {reason.code: reason.sentence for reason in reasons},
-        "witnesses": answer.witnesses,
-        "comparison": comparison,
-    }
-    if answer.lacks_solver:
-        result["warnings"].append(SOLVER_MISSING.text)
-        result["notes"].append({"code": SOLVER_MISSING.code, "text": SOLVER_MISSING.text})
-        result["reasons"][Reason.OUT_OF_TIME.code] = SOLVER_MISSING.text
-    return _Run(graph, prepared, decided, result)
+    return Solution(drawing, reduction, prepared, decided, answer, comparison, max_flow, flows)
 
 
 def check_seconds(seconds: float) -> None:

@@ -1,6 +1,5 @@
 """The maximum flow and a minimum cut, by SciPy, exact for capacities of any size."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +7,7 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import maximum_flow
 
 from ..capacity import Amounts, Units
-from ..graph import Capacity, Graph
+from ..graph import Capacity
 from ..plane.darts import Mask, ints, where
 from .digraph import Digraph
 
@@ -23,12 +22,6 @@ class Flow(NamedTuple):
     """The edges of the minimum cut nearest to the source. Empty when the flow is unbounded."""
     amounts: Amounts
     """What each edge carries, in the units of the capacities. Some of it may go around cycles."""
-
-
-def max_flow(graph: Graph, kept: Sequence[bool] | Mask | None = None) -> Flow:
-    """`kept` says for each edge whether it counts."""
-    kept = np.ones(len(graph.edges), bool) if kept is None else np.asarray(kept, bool)
-    return flow_in(Digraph.of(graph), Units.of([edge.capacity for edge in graph.edges]), kept)
 
 
 def flow_in(digraph: Digraph, units: Units, kept: Mask) -> Flow:

@@ -1,6 +1,7 @@
 """The curves of every stage of a run, from the graph as it is drawn."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -51,47 +52,73 @@ class _Layer:
         }
 
 
-def geometry(
-    graph: Graph, network: Network | None, trees: list[Tree], *, only_given: bool = False
-) -> Geometry:
-    """The given figure depends on the network too, as it leaves room for the reversed arcs."""
-    sketch, planar = Sketch.of(graph), graph.rotation is not None
-    fanned, turned, free = _before_reduction(graph, sketch, network)
-    given = _Layer(sketch.positions, free, sketch.vertex, with_loops(sketch, fanned, free, planar))
-    prepared = None
-    if network is not None and not only_given:
-        positions, curves = _after_reduction(sketch, network, fanned, turned, free)
-        home, centre = network.home, sketch.positions[network.home]
-        left = np.maximum(free[home] - np.abs(positions - centre), np.abs(positions - centre) / 4)
-        space = np.minimum(nearest_vertex(positions), left)
-        prepared = _with_trees(_Layer(positions, space, network.plane.vertex, curves), trees)
-
-    finest = min(layer.finest() for layer in (given, prepared) if layer) if planar else 1
-    if planar and (sketch.curves.counts > 2).any():
-        # Lanes may be pinched at a bend, and a bend may pass close to another edge.
-        finest = min(finest, nearest_vertex((fanned + turned).points).min(), 0.01)
-    digits = int(np.ceil(-np.log10(max(finest, 1e-12) / 10)))
-    return {
-        "given": given.figure(digits),
-        "turned": [] if only_given else turned.flat(digits),
-        "prepared": prepared.figure(digits) if prepared else None,
-    }
+def geometry(graph: Graph, network: Network | None, trees: list[Tree]) -> Geometry:
+    return Placement(graph, network).geometry(trees)
 
 
-def place(graph: Graph, network: Network) -> tuple[list[Point], list[tuple[Point, ...]]]:
-    """The prepared network's positions and bends, in the user's own coordinates."""
-    sketch = Sketch.of(graph)
-    positions, curves = _after_reduction(
-        sketch, network, *_before_reduction(graph, sketch, network)
-    )
-    unmoved = positions == sketch.positions[network.home]
-    spots = np.where(unmoved, user_positions(graph)[network.home], sketch.frame.to_user(positions))
+@dataclass(frozen=True)
+class Placement:
+    """Where a graph and its prepared network lie. The result and the player share this work."""
 
-    inner = np.ones(len(curves.points), bool)
-    inner[curves.first] = inner[curves.last] = False
-    points = _pairs(columns(sketch.frame.to_user(curves.points[inner])))
-    bounds = [0, *np.cumsum(curves.counts - 2).tolist()]
-    return _pairs(columns(spots)), [tuple(points[a:b]) for a, b in pairwise(bounds)]
+    graph: Graph
+    network: Network | None
+
+    def geometry(self, trees: list[Tree], *, only_given: bool = False) -> Geometry:
+        """The given figure depends on the network too, as it leaves room for the reversed arcs."""
+        sketch, network, planar = self._sketch, self.network, self.graph.rotation is not None
+        fanned, turned, free = self._lanes
+        given = _Layer(
+            sketch.positions, free, sketch.vertex, with_loops(sketch, fanned, free, planar)
+        )
+        prepared = None
+        if network is not None and not only_given:
+            positions, curves = self._rings
+            home, centre = network.home, sketch.positions[network.home]
+            left = np.maximum(
+                free[home] - np.abs(positions - centre), np.abs(positions - centre) / 4
+            )
+            space = np.minimum(nearest_vertex(positions), left)
+            prepared = _with_trees(_Layer(positions, space, network.plane.vertex, curves), trees)
+
+        finest = min(layer.finest() for layer in (given, prepared) if layer) if planar else 1
+        if planar and (sketch.curves.counts > 2).any():
+            # Lanes may be pinched at a bend, and a bend may pass close to another edge.
+            finest = min(finest, nearest_vertex((fanned + turned).points).min(), 0.01)
+        digits = int(np.ceil(-np.log10(max(finest, 1e-12) / 10)))
+        return {
+            "given": given.figure(digits),
+            "turned": [] if only_given else turned.flat(digits),
+            "prepared": prepared.figure(digits) if prepared else None,
+        }
+
+    def in_user_coordinates(self) -> tuple[list[Point], list[tuple[Point, ...]]]:
+        """The prepared network's positions and bends, in the user's own coordinates."""
+        graph, network, sketch = self.graph, self.network, self._sketch
+        assert network is not None
+        positions, curves = self._rings
+        unmoved = positions == sketch.positions[network.home]
+        spots = np.where(
+            unmoved, user_positions(graph)[network.home], sketch.frame.to_user(positions)
+        )
+
+        inner = np.ones(len(curves.points), bool)
+        inner[curves.first] = inner[curves.last] = False
+        points = _pairs(columns(sketch.frame.to_user(curves.points[inner])))
+        bounds = [0, *np.cumsum(curves.counts - 2).tolist()]
+        return _pairs(columns(spots)), [tuple(points[a:b]) for a, b in pairwise(bounds)]
+
+    @cached_property
+    def _sketch(self) -> Sketch:
+        return Sketch.of(self.graph)
+
+    @cached_property
+    def _lanes(self) -> tuple[Curves, Curves, Floats]:
+        return _before_reduction(self.graph, self._sketch, self.network)
+
+    @cached_property
+    def _rings(self) -> tuple[Points, Curves]:
+        assert self.network is not None
+        return _after_reduction(self._sketch, self.network, *self._lanes)
 
 
 def _pairs(points: Floats) -> list[Point]:

@@ -4,7 +4,11 @@ import random
 from itertools import product
 
 import networkx as nx
+import numpy as np
 
+from arcsieve.core.capacity import Units
+from arcsieve.core.exact.digraph import Digraph
+from arcsieve.core.exact.flow import flow_in
 from arcsieve.core.graph import Edge, Graph, Vertex
 from arcsieve.core.reasons import Reason
 from tests import networks
@@ -125,3 +129,8 @@ def check_evidence(arcs, s, t, answer):
 def having(answer, wanted):
     """The arcs with a reason, or with a verdict."""
     return {arc for arc, reason in enumerate(answer.reasons) if wanted in (reason, reason.verdict)}
+
+
+def max_flow(graph, kept=None):
+    kept = np.ones(len(graph.edges), bool) if kept is None else np.asarray(kept, bool)
+    return flow_in(Digraph.of(graph), Units.of([edge.capacity for edge in graph.edges]), kept)

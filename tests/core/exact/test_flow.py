@@ -4,10 +4,9 @@ from fractions import Fraction
 import networkx as nx
 import pytest
 
-from arcsieve.core.exact.flow import max_flow
 from arcsieve.core.formats import read_graph
 from tests import oracle
-from tests.core.exact.digraphs import graph_of, tangle
+from tests.core.exact.digraphs import graph_of, max_flow, tangle
 from tests.shared import public_file
 
 CAPACITIES = {

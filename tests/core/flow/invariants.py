@@ -7,12 +7,12 @@ import networkx as nx
 import numpy as np
 
 from arcsieve.core.capacity import Units
-from arcsieve.core.exact.flow import max_flow
 from arcsieve.core.flow.assign import assign_flow
 from arcsieve.core.flow.observer import FlowObserver
 from arcsieve.core.formats.node_link import from_node_link
 from arcsieve.core.run import with_fixed_drawing
 from tests import networks, oracle
+from tests.core.exact.digraphs import max_flow
 
 CAPACITIES = [
     [1],

@@ -14,7 +14,7 @@ from arcsieve.core.flow import assign
 from arcsieve.core.flow.cycles import cancel_cycles
 from arcsieve.core.formats import read_graph
 from arcsieve.core.formats.node_link import from_node_link
-from arcsieve.core.run import player_data, solve, solve_briefly, trace
+from arcsieve.core.run import player_data, solution_of, solve, trace
 from arcsieve.core.trace import flow_recorder
 from tests import networks, oracle
 from tests.core.exact.digraphs import graph_of, tangle
@@ -167,7 +167,7 @@ def test_an_unbounded_flow_has_no_chapter_and_no_path_has_a_reason():
 
 
 def test_the_command_lists_the_arcs_that_carry_flow():
-    lines = list(summary(solve_briefly(read_graph(b"s -> a : 2.5; a -> t : inf; a -> s")), 10))
+    lines = list(summary(solution_of(read_graph(b"s -> a : 2.5; a -> t : inf; a -> s")), 10))
     start = lines.index("One maximum flow uses 2 arcs:")
     assert [" ".join(line.split()) for line in lines[start + 1 : start + 3]] == [
         "#0 s -> a carries 2.5 of 2.5",

@@ -10,7 +10,7 @@ import shapely
 from arcsieve.core.formats import read_graph
 from arcsieve.core.formats.node_link import from_node_link
 from arcsieve.core.layout.drawing import draw
-from arcsieve.core.scene.figures import geometry, place
+from arcsieve.core.scene.figures import Placement, geometry
 from tests.core.layout.pictures import (
     assert_no_crossing,
     assert_shows_embedding,
@@ -41,7 +41,7 @@ def check(graph, reduction="lean"):
                 head
             ]
     ends, lines = prepared["ends"][: len(plane.tail)], list(map(points_of, prepared["curves"]))
-    spots, bends = place(graph, net)
+    spots, bends = Placement(graph, net).in_user_coordinates()
     placed = [[spots[u], *between, spots[v]] for (u, v), between in zip(ends, bends, strict=True)]
     for drawn, at in ((lines[: len(ends)], prepared["positions"][: plane.size]), (placed, spots)):
         assert_no_crossing(drawn, at)
@@ -152,7 +152,7 @@ def test_next_to_nothing(arcs, reduction):
 def test_unchanged_vertices_keep_the_users_numbers():
     at = [(-104.1, 39.7), (-104.3, 39.9), (-104.7, 39.1)]
     graph, net, _ = stages(graph_of(at, [(0, 1), (1, 2)], source=0, sink=2, geographic=True))
-    assert place(graph, net) == (at, [(), ()])
+    assert Placement(graph, net).in_user_coordinates() == (at, [(), ()])
 
 
 def test_longitude_is_shrunk():
