@@ -59,7 +59,6 @@ export class Analysis extends Emitter {
     super();
     this.#editor = editor;
     editor.on("change", ({ graph: before }) => this.#update(before, editor.graph));
-    this.#checkDrawing();
     this.decide();
   }
 
@@ -75,13 +74,21 @@ export class Analysis extends Emitter {
     this.#verdictTask.cancel();
     [this.state, this.failure] = [missingRole(graph) ? "idle" : "working", ""];
     this.emit("change", null);
-    if (this.state === "idle") return;
+    if (this.state === "idle") {
+      this.#checkDrawing();
+      return;
+    }
     const brief = graph.arcs.length > MOST_AT_ONCE ? [0, 1] : [1];
     const work = async (/** @type {AbortSignal} */ signal) => {
+      /** @type {object} */
+      let sent = toNodeLink(graph);
       for (const seconds of long ? [null] : brief) {
-        const form = formFor(graph, seconds === null ? {} : { exact_seconds: seconds });
+        const form = formOf({ graph: sent, options: seconds === null ? {} : { exact_seconds: seconds } });
         const result = await requestJson("/api/v1/solve", { form, signal });
         signal.throwIfAborted();
+        // Rerouting a drawing that has crossings is slow, so this answer's drawing serves the next request too.
+        sent = result.input;
+        if (!this.drawing && this.#editor.graph === graph) [this.drawing, this.obstruction] = [result.drawing, result.drawing.obstruction];
         this.verdicts = { arcs: result.input.edges, reasons: result.reasons, flow: result.max_flow };
         if (seconds !== 0 || !this.arcsWith("undecided").length) this.state = long ? "long" : "brief";
         this.emit("change", null);
@@ -90,6 +97,7 @@ export class Analysis extends Emitter {
     };
     this.#verdictTask.start(work, (error) => {
       [this.state, this.failure] = ["idle", messageOf(error)];
+      this.#checkDrawing();
       this.emit("change", null);
     });
   }
@@ -105,25 +113,29 @@ export class Analysis extends Emitter {
     const sameArcs = sameEnds(before.arcs, after.arcs);
     if (!sameArcs) this.obstruction = null;
     this.drawing = null;
-    this.#checkDrawing();
+    this.#drawingTask.cancel();
     // Where a vertex is, and what it is called, changes no verdict.
     const sameTerminals = before.source === after.source && before.sink === after.sink;
     const same = sameArcs && sameTerminals && before.arcs.every(({ capacity }, i) => capacity === after.arcs[i].capacity);
     if (!same) this.verdicts = null;
     if (!same || this.failure) this.decide();
-    else this.emit("change", null);
+    else {
+      this.#checkDrawing();
+      this.emit("change", null);
+    }
   }
 
+  /** Asks for the drawing's facts alone, when no verdicts are on their way to bring them. */
   #checkDrawing() {
     const { graph } = this.#editor;
-    if (!graph.arcs.length) return this.#drawingTask.cancel();
+    if (this.drawing || !graph.arcs.length) return;
     const work = async (/** @type {AbortSignal} */ signal) => {
       const { drawing } = await requestJson("/ui/read", { form: formFor(graph), signal });
       signal.throwIfAborted();
       this.#setDrawing(drawing);
     };
     // These facts are only advice, and the request for verdicts reports the same failures.
-    return this.#drawingTask.start(work, () => {});
+    this.#drawingTask.start(work, () => {});
   }
 
   /** @param {DrawingFacts} drawing */

@@ -18,7 +18,7 @@ function guidance({ graph, mode, asking, tail }, { obstruction }) {
   if (asking === "source") return [`${verb} the source.`, "Paths begin there. Or type its name under Source."];
   if (asking === "sink") return [`Now ${verb.toLowerCase()} the sink.`, "Paths end there. Or type its name under Sink."];
   if (mode === "draw") return [`${verb} an empty spot to add a vertex.`, "Drag from a vertex to draw an arc. It curves as your stroke does."];
-  if (obstruction) return ["The marked arcs cannot avoid crossing.", "The paper needs a planar graph. “Make it planar” adds junctions, or keeps only a part."];
+  if (obstruction) return ["The marked arcs cannot avoid crossing.", `This pattern is called ${obstruction.kind}. To step through the paper's algorithm, choose “Make it planar”.`];
   const hint = `Drag a vertex to move it. ${verb} anything to change it.`;
   const missing = missingRole(graph);
   return [missing ? `The graph has no ${missing} yet.` : `Ready to run, from ${source} to ${sink}.`, hint];

@@ -91,6 +91,8 @@ export function install(page) {
     const shownNames = uniqueNames(editor.graph);
     for (const { role, show } of fields) show(shownNames[editor.graph[role] ?? -1] ?? "");
     reduction.value = editor.draft.reduction;
+    // A choice that changes the run must not be out of sight.
+    if (reduction.value !== "lean") find("#preparation", HTMLDetailsElement).open = true;
   };
   const showMode = () => {
     for (const { role, pick } of fields) pick.ariaPressed = String(editor.mode === role);

@@ -33,7 +33,7 @@ function write(element, text) {
 function diagnosis({ editor, analysis, canvas }) {
   const { obstruction, drawing } = analysis;
   const { length } = canvas.crossings;
-  if (obstruction) return [`Not planar: a ${obstruction.kind}.`, "Make it planar…"];
+  if (obstruction) return ["Not planar.", "Make it planar…"];
   if (length) return [`${length === MOST_CROSSINGS ? "Many crossings" : counted(length, "crossing")}.`, "Untangle"];
   if (drawing?.computed) return ["Some arcs cross or touch.", "Untangle"];
   const touched = canvas.touches.map(({ vertex }) => canvas.stage.figure.names?.[vertex]);

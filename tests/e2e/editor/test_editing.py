@@ -191,6 +191,20 @@ def test_crossings_are_flagged_during_a_drag(page):
     expect(page.locator("#fault")).to_be_empty()
 
 
+def test_an_edit_sends_a_drawing_with_crossings_only_once(page):
+    editor = EditorPage(page).open(DIAMOND)
+    with page.expect_response("**/ui/read"):
+        editor.drag("t", (0.1, 0.2))
+    editor.says("#verdicts", "3 useful")
+    sent = []
+    page.on("request", lambda request: request.method == "POST" and sent.append(request.url))
+    with page.expect_response("**/api/v1/solve"):
+        editor.keys("j", "r")
+    page.wait_for_function("editing.analysis.verdicts && editing.analysis.drawing")
+    editor.says("#fault", "1 crossing")
+    assert [url.rsplit("/", 1)[1] for url in sent] == ["solve"]
+
+
 def test_verdicts_are_those_of_the_graph_as_given(page):
     editor = EditorPage(page)
     for name in ("reversal-loses-an-arc", "ring-gains-an-arc"):
@@ -214,7 +228,8 @@ def test_a_stale_answer_is_never_shown_and_undecided_is_said(page):
 
     def answer(route, verdicts):
         edges = [{"verdict": verdict, "reason": "out_of_time"} for verdict in verdicts]
-        route.fulfill(body=json.dumps({"input": {"edges": edges}, "reasons": {}, "max_flow": 0}))
+        result = {"input": {"edges": edges}, "reasons": {}, "max_flow": 0, "drawing": {}}
+        route.fulfill(body=json.dumps(result))
 
     answer(held[1], ["useless", "undecided", "undecided"])
     answer(held[0], ["useful"] * 4)

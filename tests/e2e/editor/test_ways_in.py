@@ -94,6 +94,7 @@ def test_terminals_by_name_and_the_reduction_reach_the_player(page):
     expect(page.locator("#sink")).to_be_focused()
     editor.enter("#sink", "Ann")
     expect(page.locator("#play")).to_be_focused()
+    page.get_by_text("How the graph is prepared").click()
     page.select_option("#reduction", "paper")
     editor.play()
     about = page.evaluate("player.data.input.graph")
@@ -132,7 +133,8 @@ def test_a_weight_is_a_capacity_only_when_chosen(page, expect_failure):
 
 def test_a_graph_that_is_not_planar_can_be_mended(page, axe):
     editor = EditorPage(page).open(K5, "k5.txt")
-    editor.says("#fault", "K5")
+    editor.says("#fault", "Not planar")
+    editor.says("#guide", "K5")
     expect(page.locator("#stage .badge.s-obstruction")).to_be_attached()
     axe(page)
     editor.keys("j", "Delete")
