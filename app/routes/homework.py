@@ -10,8 +10,10 @@ from ...core.practice.homework import Assignment, check_class
 from ..protocol.payload import Payload
 from ..protocol.refusal import Refusal
 from ..web.answers import answer
+from ..web.progress import answer_with_progress
 from ..web.services import services
 from ..workers import practice
+from ..workers.process import Report
 from .practice import Seed, check_name
 
 router = APIRouter(prefix="/ui", include_in_schema=False)
@@ -31,13 +33,14 @@ async def homework(request: Request, name: str, students: int, seed: Seed) -> Re
         raise Refusal(422, str(error)) from None
     pool = services(request).pool
 
-    async def work() -> Payload:
+    async def work(report: Report) -> Payload:
         assigned: list[Assignment] = []
         while len(assigned) < students:
             assigned = await pool.run(partial(practice.more_graphs, name, students, seed, assigned))
+            report(len(assigned), students)
         return await pool.run(partial(practice.homework, name, seed, assigned))
 
-    return await answer(request, work())
+    return await answer_with_progress(request, work)
 
 
 @router.get("/shares/{id}/exercise")

@@ -46,7 +46,8 @@ def write_site(folder: Path, files: Mapping[str, bytes]) -> list[str]:
         (folder / name).unlink()
         # A folder goes with its last file.
         with suppress(OSError):
-            (folder / name).parent.rmdir()
+            for above in Path(name).parents[:-1]:
+                (folder / above).rmdir()
     _write(folder / MANIFEST, _CHECKSUMS.dump_json(current))
     return removed
 

@@ -22,7 +22,7 @@ from ..routes import content_pages, practice, proof_pages
 ROOT = "/site-root"
 """Pages are rendered under this prefix, which marks the addresses that must become relative."""
 
-ADDRESS = re.compile(rf'\b(href|src|data-root)="{ROOT}([^"?#]*)')
+ADDRESS = re.compile(rf'\b(href|src|data-root|data-static)="{ROOT}([^"?#]*)')
 MOST_THUMBNAIL_ARCS = 400
 
 
@@ -63,7 +63,7 @@ class Pages:
             self._app.include_router(routes.router)
 
     def crawl(self) -> dict[str, str]:
-        """The HTML of every page that the home page leads to, by the name of its file."""
+        """The HTML of every page that the home page leads to, by its route."""
         pages: dict[str, str] = {}
         paths = ["/"]
         for path in paths:
@@ -71,7 +71,7 @@ class Pages:
             for _, target in ADDRESS.findall(html):
                 if _is_page(target) and target not in paths:
                     paths.append(target)
-            pages[_file_of(path)] = _with_relative_addresses(html, path)
+            pages[path] = html
         return pages
 
     def _render(self, path: str) -> str:
@@ -106,14 +106,18 @@ def _is_page(path: str) -> bool:
     return path.startswith("/") and not path.startswith("/static/")
 
 
-def _file_of(path: str) -> str:
+def _file_of(path: str, assets: str) -> str:
     """The file that stands for a route. `url` in static/js/lib/api.js follows the same rule."""
-    return f"{path[1:] or 'index'}.html" if _is_page(path) else path[1:]
+    if _is_page(path):
+        return f"{path[1:] or 'index'}.html"
+    return path.replace("/static", assets, 1)
 
 
-def _with_relative_addresses(html: str, path: str) -> str:
+def page_file(path: str, html: str, assets: str) -> tuple[str, bytes]:
+    """A page's file and content, with relative addresses. `assets` is the folder for /static."""
     up = "../" * (path.count("/") - 1) or "./"
-    return ADDRESS.sub(lambda match: f'{match[1]}="{up}{_file_of(match[2])}', html)
+    html = ADDRESS.sub(lambda match: f'{match[1]}="{up}{_file_of(match[2], assets)}', html)
+    return _file_of(path, assets), html.encode()
 
 
 def _unused_path(title: str, used: Container[str]) -> str:

@@ -1,4 +1,4 @@
-"""A search as lines of JSON: its progress, and then the player data or a refusal."""
+"""Long work as lines of JSON: its progress, and then its data or a refusal."""
 
 import asyncio
 import json
@@ -31,7 +31,7 @@ async def answer_with_progress(
 
     working = asyncio.create_task(while_connected(request, work(report)))
     working.add_done_callback(finish)
-    # Until the search begins, a refusal can still have its status and its Retry-After.
+    # Until the first report, a refusal can still have its status and its Retry-After.
     first = await updates.get()
     if first is None:
         working.result()

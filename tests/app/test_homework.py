@@ -91,7 +91,10 @@ def test_the_command_and_the_server_make_the_same_set(client, tmp_path, capsys):
     assert main([*line, "5"]) == main([*line, "5"]) == 0
     assert main([*line, "6"]) == 1
     assert "holds something else" in capsys.readouterr().err
-    pages = client.get(f"/ui/homework/rings?students={students}&seed=5").json()
+    lines = client.get(f"/ui/homework/rings?students={students}&seed=5").text.splitlines()
+    *progress, last = map(json.loads, lines)
+    assert progress == [{"decided": it, "total": students} for it in (GRAPHS_PER_JOB, students)]
+    pages = last["data"]
     assert pages == {part: (tmp_path / f"{part}.html").read_text("utf-8") for part in pages}
 
     sheets, solutions = (pages[part].split("<section")[1:] for part in ("sheets", "key"))

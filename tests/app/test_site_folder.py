@@ -1,12 +1,15 @@
 """`arcsieve site` among a person's own files."""
 
 import json
+from types import SimpleNamespace
 
 import pytest
 
+from arcsieve.app import site
 from arcsieve.app.cli import main
 from arcsieve.app.site import folder
 from arcsieve.app.site.folder import MANIFEST, write_site
+from arcsieve.app.site.pages import ROOT
 from arcsieve.core import InputError
 
 FIRST = {"index.html": b"1", "graphs/old.html": b"2", "static/a.js": b"3", "static/b.js": b"4"}
@@ -28,6 +31,21 @@ def test_a_second_run_replaces_only_what_the_first_wrote(tmp_path):
     assert contents(tmp_path) == SECOND | own
     assert not (tmp_path / "graphs").exists()
     assert (tmp_path / "index.html").stat().st_mode == (tmp_path / "notes.pdf").stat().st_mode
+
+
+def test_other_assets_get_another_folder_and_the_old_one_goes(tmp_path, monkeypatch):
+    page = f'<script src="{ROOT}/static/js/a.js"></script>'
+    monkeypatch.setattr(site, "Pages", lambda *_: SimpleNamespace(crawl=lambda: {"/": page}))
+    monkeypatch.setattr(site, "data_files", lambda _: [])
+    folders = []
+    for script, data in (b"1", b"1"), (b"1", b"1"), (b"2", b"1"), (b"2", b"2"):
+        monkeypatch.setattr(site, "_static_files", lambda it=script: [("js/a.js", it)])
+        monkeypatch.setattr(site, "exercise_files", lambda _, it=data: [("ui/b.json", it)])
+        write_site(tmp_path, site.build_site([], 1, len))
+        [assets] = (tmp_path / "static").iterdir()
+        assert f'"./static/{assets.name}/js/a.js"' in (tmp_path / "index.html").read_text()
+        folders.append(assets.name)
+    assert folders[0] == folders[1] and len(set(folders)) == 3
 
 
 @pytest.mark.parametrize(

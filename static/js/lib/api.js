@@ -22,23 +22,22 @@ export class ApiError extends Error {
 export const isStatic = globalThis.document?.documentElement.dataset.static !== undefined;
 
 /**
- * The file that stands for a route on a static site. app/site/ writes them under these names.
+ * The file that stands for a route on a static site, as seen from this page. app/site/ writes them under these names.
  * @param {string} route
  */
 function fileOf(route) {
   const { pathname, search, searchParams, hash } = new URL(route, location.href);
-  if (pathname.startsWith("/static/")) return pathname;
-  if (!pathname.startsWith("/ui/")) return `${pathname === "/" ? "/index" : pathname}.html${search}${hash}`;
+  const { root, static: assets } = document.documentElement.dataset;
+  if (!pathname.startsWith("/ui/")) return `${root}${pathname.slice(1) || "index"}.html${search}${hash}`;
   // The exact search was run when the site was written.
   searchParams.delete("exact_seconds");
-  return `${[pathname, ...searchParams.values()].join("/")}.json`;
+  return `${assets}${[pathname.slice(1), ...searchParams.values()].join("/")}.json`;
 }
 
 /** @param {string} path A route such as "/editor", to be put under the site's prefix. */
 export function url(path) {
   const root = document.documentElement.dataset.root ?? "";
-  // A static page only knows how many folders up its site begins.
-  return isStatic ? new URL(root + fileOf(path).slice(1), location.href).href : root + path;
+  return isStatic ? new URL(fileOf(path), location.href).href : root + path;
 }
 
 /** @param {unknown} error */

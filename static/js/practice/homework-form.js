@@ -1,7 +1,10 @@
 // Asks the server for a class's sheets and their key, and offers both as files.
-import { messageOf, requestJson } from "../lib/api.js";
+import { messageOf } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
+import { requestWithProgress } from "../lib/progress.js";
 import { notice } from "../lib/widgets.js";
+
+/** @import { Progress } from "../lib/progress.js" */
 
 /** @param {HTMLFormElement} form Its `data-homework` is the exercise's name. */
 export function offerHomework(form) {
@@ -22,9 +25,18 @@ export function offerHomework(form) {
     const [count, chosen] = [students.valueAsNumber, seed.valueAsNumber];
     const sheetsText = count === 1 ? "1 sheet" : `${count} sheets`;
     for (const link of outcome.querySelectorAll("a")) URL.revokeObjectURL(link.href);
-    outcome.replaceChildren(`Making ${sheetsText}. A large class can take a few minutes.`);
+    const bar = h("progress", { max: count, "aria-label": "Graphs found" });
+    const stage = h("span", {}, "Finding a graph for each student…");
+    outcome.replaceChildren(h("p", { class: "row" }, bar, stage));
+    /** @param {Progress} progress */
+    const report = ({ decided: found }) => {
+      stage.textContent = found < count ? `Finding a graph for each student: ${found} of ${count}` : `Drawing ${sheetsText} and the key…`;
+      // The last part reports nothing, so the bar only shows that it is busy.
+      if (found < count) bar.value = found;
+      else bar.removeAttribute("value");
+    };
     try {
-      const { sheets, key } = await requestJson(`/ui/homework/${name}?students=${count}&seed=${chosen}`);
+      const { sheets, key } = await requestWithProgress(`/ui/homework/${name}?students=${count}&seed=${chosen}`, report);
       outcome.replaceChildren(
         h("p", {}, `The seed ${chosen} gave ${sheetsText}. Open each file in your browser to print it.`),
         h("div", { class: "row" }, download(sheets, "sheets", "Download the sheets"), download(key, "key", "Download the answer key")),
