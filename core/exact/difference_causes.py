@@ -83,7 +83,7 @@ class DifferenceCauses:
         arcs = [arc for arc in arcs if arc not in answer.witness_of and arc not in untraced]
         prepared = Digraph(plane.size, plane.tail, plane.head, network.source, network.sink)
         rings: dict[int, list[int]] = {}
-        for passage, places in _passages(_search(prepared, arcs), arcs):
+        for passage, places in _passages(_search(prepared, arcs, all_useful=True), arcs):
             rings |= _passed_twice(passage, home[plane.head[passage]].tolist(), places)
         for arc in arcs:
             edge = origin.item(arc)
@@ -124,7 +124,7 @@ def _zero_on_the_way(digraph: Digraph, among: Mask, has_capacity: Mask) -> Ints:
     return zero[subtree]
 
 
-def _search(digraph: Digraph, arcs: list[int]) -> Answer:
+def _search(digraph: Digraph, arcs: list[int], all_useful: bool = False) -> Answer:
     """The exact search for some arcs only, with a limit on steps in place of time."""
     answer = Answer([Reason.NOT_SEARCHED] * len(digraph.tail))
     if arcs:
@@ -133,7 +133,8 @@ def _search(digraph: Digraph, arcs: list[int]) -> Answer:
 
         for arc in arcs:
             answer.reasons[arc] = OPEN
-        Search(answer, steps=_STEPS + _STEPS_PER_ARC * len(arcs)).run(digraph)
+        steps = _STEPS + _STEPS_PER_ARC * len(arcs)
+        Search(answer, steps=steps, all_useful=all_useful).run(digraph)
     return answer
 
 

@@ -52,16 +52,23 @@ class _Dominators:
         semi, ancestor = list(range(len(order))), parent.copy()
         lowest = semi.copy()
         for node in reversed(range(1, len(order))):
+            least, steps = node, 0
             for vertex, _ in behind[order[node]]:
-                chain = [number[vertex]]
-                while ancestor[chain[-1]] > node:
-                    chain.append(ancestor[chain[-1]])
-                budget.tick(len(chain))
-                for link in reversed(chain[:-1]):
-                    lowest[link] = min(lowest[link], lowest[ancestor[link]])
-                    ancestor[link] = ancestor[ancestor[link]]
-                semi[node] = min(semi[node], lowest[chain[0]])
-            lowest[node] = semi[node]
+                first = link = number[vertex]
+                chain = []
+                while ancestor[link] > node:
+                    chain.append(link)
+                    link = ancestor[link]
+                steps += 1 + len(chain)
+                while chain:
+                    above, link = link, chain.pop()
+                    if lowest[above] < lowest[link]:
+                        lowest[link] = lowest[above]
+                    ancestor[link] = ancestor[above]
+                if lowest[first] < least:
+                    least = lowest[first]
+            lowest[node] = semi[node] = least
+            budget.tick(steps)
         for node in budget.ticking(range(1, len(order))):
             while parent[node] > semi[node]:
                 budget.tick(1)
@@ -93,5 +100,7 @@ def _depth_first(root: int, ahead: Steps, budget: Budget) -> tuple[dict[int, int
             budget.tick(len(ahead[vertex]))
             number[vertex] = len(parent)
             parent.append(above)
-            stack += [(other, number[vertex]) for other, _ in ahead[vertex]]
+            for other, _ in ahead[vertex]:
+                if other not in number:
+                    stack.append((other, number[vertex]))
     return number, parent

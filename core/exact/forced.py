@@ -128,10 +128,12 @@ def _route(side: Side, start: int, blocked: Container[int], budget: Budget) -> R
         budget.spend(3 * (1 + len(came_by) - found))
     if goal not in came_by:
         return {}
-    vertices = [goal]
-    while vertices[-1] != start:
-        vertices.append(came_by[vertices[-1]][0])
-    return {vertex: came_by[vertex][1] for vertex in reversed(vertices)}
+    vertex, backwards = goal, []
+    while vertex != start:
+        before, arc = came_by[vertex]
+        backwards.append((vertex, arc))
+        vertex = before
+    return dict([(start, -1), *reversed(backwards)])
 
 
 def _from_goal(side: Side, found: Container[int], blocked: Container[int]) -> Iterator[bool]:

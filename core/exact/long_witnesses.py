@@ -20,13 +20,17 @@ def long_witnesses(
     misses = 0
     while misses < _MISSES:
         came_by: dict[int, int] = {}
-        stack, steps = [(SOURCE, -1)], 0
+        stack, steps = [(0.0, SOURCE, -1)], 0
         while SINK not in came_by:
-            vertex, arc = stack.pop()
+            _, vertex, arc = stack.pop()
             if vertex not in came_by:
                 came_by[vertex] = arc
-                onward = [step for step in ahead[vertex] if step[0] not in came_by]
-                stack += sorted(onward, key=lambda step: is_open(step[1]) + random())
+                onward = []
+                for other, arc in ahead[vertex]:
+                    if other not in came_by:
+                        onward.append((is_open(arc) + random(), other, arc))
+                onward.sort()
+                stack += onward
                 steps += 1 + len(ahead[vertex])
                 budget.tick(1 + len(ahead[vertex]))
         witness = component.traced(came_by)

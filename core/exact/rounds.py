@@ -33,8 +33,10 @@ class Search:
         seconds: float = inf,
         steps: float = inf,
         progress: Callable[[int, int], None] | None = None,
+        all_useful: bool = False,
     ) -> None:
-        self._answer, self._progress = answer, progress
+        """`all_useful` says that only witnesses are to be expected, which spares the dominators."""
+        self._answer, self._progress, self._all_useful = answer, progress, all_useful
         self._budget = Budget(seconds, steps, self._report)
         self._was_open = np.frombuffer(bytes(answer.reasons), np.uint8) == OPEN
         self._decided = len(answer.reasons) - int(self._was_open.sum())
@@ -58,7 +60,9 @@ class Search:
 
     def _begin(self, component: Component, rotation: Rotation | None) -> Task:
         if len(component.edges) >= LARGE:
-            return LargeTask(component, self._answer.reasons, self._budget, rotation)
+            return LargeTask(
+                component, self._answer.reasons, self._budget, rotation, self._all_useful
+            )
         return Task(component, self._answer.reasons, self._budget)
 
     def _round(self, task: Task, effort: int) -> bool:

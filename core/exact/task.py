@@ -105,11 +105,16 @@ class LargeTask(Task):
     """A component so large that a complete method for the whole of it is the last resort."""
 
     def __init__(
-        self, component: Component, reasons: list[Reason], budget: Budget, rotation: Rotation | None
+        self,
+        component: Component,
+        reasons: list[Reason],
+        budget: Budget,
+        rotation: Rotation | None,
+        all_useful: bool,
     ) -> None:
         super().__init__(component, reasons, budget)
         self._rotation = rotation
-        self._needed_twice = NeededTwice(component, budget)
+        self._needed_twice = None if all_useful else NeededTwice(component, budget)
         self._neighbourhoods: dict[int, Neighbourhood] = {}
         self._unsolved: set[int] = set()
         self._rounds = 0
@@ -119,7 +124,8 @@ class LargeTask(Task):
         self._rounds += 1
         earlier = self._method
         if self._rounds == 1:
-            yield from self._needed_twice.in_one_pass(budget)
+            if self._needed_twice:
+                yield from self._needed_twice.in_one_pass(budget)
             if len(self.open_arcs()) >= HUGE:
                 for finding in long_witnesses(component, self.is_open, budget):
                     yield finding.path[0], finding
@@ -131,7 +137,7 @@ class LargeTask(Task):
             for tail, head in self._method.backwards_on_a_rim(budget):
                 for other, arc in component.on.steps[tail]:
                     if other == head and self.is_open(arc):
-                        yield arc, self._needed_twice.of(arc, budget) or NO_PATH
+                        yield arc, self._forced_vertex(arc) or NO_PATH
 
     def methods(self) -> list[Method]:
         if self._rounds == 1 or not self._method:
@@ -144,13 +150,16 @@ class LargeTask(Task):
         """Every arc with a vertex that is needed twice ends here, since that is the best reason."""
         if arc in self._hard:
             return None
-        finding = self._needed_twice.of(arc, self._budget)
+        finding = self._forced_vertex(arc)
         if finding is None and len(self.component.edges) < HUGE:
             return super()._quick(arc)
         finding = finding or extend(self.component, [arc], self._budget)
         if finding is None:
             self._hard.add(arc)
         return finding
+
+    def _forced_vertex(self, arc: int) -> Finding | None:
+        return self._needed_twice.of(arc, self._budget) if self._needed_twice else None
 
     def needs_solver(self, arc: int) -> bool:
         return arc in self._unsolved

@@ -56,11 +56,11 @@ class Witnesses:
         tails, heads, path = self._tail, self._head, self._path
         leaves = heads[path[start - 1]] if start else self._source
         rejoins = tails[path[end]] if end < len(path) else self._sink
-        vertices = [leaves, *(heads[edge] for edge in detour)]
+        vertices = [leaves, *map(heads.__getitem__, detour)]
         if not (
             start <= end
-            and vertices == [*(tails[edge] for edge in detour), rejoins]
+            and vertices == [*map(tails.__getitem__, detour), rejoins]
             and len(set(vertices)) == len(vertices)
-            and all(start < self._place[v] < end for v in vertices[1:-1] if v in self._place)
+            and all(start < self._place[v] < end for v in self._place.keys() & vertices[1:-1])
         ):
             raise AssertionError(f"The edges {detour} do not give a simple s,t-path.")
