@@ -1,5 +1,5 @@
 // Requests to our own server. A failure is an Error whose message can be shown as it is.
-import { parseInSlices } from "./sliced-json.js";
+import { joined, parseInSlices } from "./sliced-json.js";
 import { toast } from "./widgets.js";
 
 const RETRIES = 8;
@@ -100,7 +100,16 @@ export async function request(path, { form, signal } = {}) {
  * @returns {Promise<any>}
  */
 export async function requestJson(path, options) {
-  return parseBody(new Uint8Array(await (await request(path, options)).arrayBuffer()), options?.signal);
+  const reader = (await request(path, options)).body?.getReader();
+  // `arrayBuffer` would copy a long answer in one go, and freeze the page.
+  const parts = [];
+  try {
+    for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) parts.push(chunk.value);
+  } catch {
+    options?.signal?.throwIfAborted();
+    throw new ApiError("The connection was lost before the server's answer was complete.", 0);
+  }
+  return parseBody(await joined(parts), options?.signal);
 }
 
 /**

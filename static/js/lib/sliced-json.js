@@ -3,12 +3,24 @@
 const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"\\,:[]{}'].map((it) => it.charCodeAt(0));
 
 /** Lets the browser paint and handle input. A timer would be slowed down in a hidden tab. */
-function pause() {
+export function pause() {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resume) => {
     port1.onmessage = () => resume(port1.close());
     port2.postMessage(null);
   });
+}
+
+/** The parts in one array, with a pause after every 16 MB. @param {Uint8Array[]} parts */
+export async function joined(parts) {
+  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    if ((at + part.length) >> 24 > at >> 24) await pause();
+    at += part.length;
+  }
+  return bytes;
 }
 
 /**

@@ -1,9 +1,12 @@
 // A large run starts with its opening. This fetches the whole run, and says what is waiting for it.
 import { messageOf } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
+import { pause } from "../lib/sliced-json.js";
 import { notice } from "../lib/widgets.js";
 import { fetchWholeRun } from "./source.js";
+import { traceIndexOf } from "./trace-index.js";
 
+/** @import { PlayerData } from "../lib/types.js" */
 /** @import { Player } from "./player.js" */
 /** @import { Slots } from "./slots.js" */
 
@@ -16,8 +19,7 @@ function statusOf({ awaited }) {
 /** @type {(player: Player, slots: Slots) => void} */
 export function install(player, slots) {
   if (player.complete) return;
-  const text = h("span", { role: "status" }, statusOf(player));
-  const status = h("div", { id: "loading", class: "search" }, h("progress", { "aria-label": "Loading" }), text);
+  const status = h("p", { id: "loading", role: "status" }, statusOf(player));
   const failure = h("div");
   const loading = new AbortController();
   find("#scene", HTMLElement).append(status);
@@ -27,7 +29,14 @@ export function install(player, slots) {
     if (failure.contains(document.activeElement)) player.stage.svg.focus({ preventScroll: true });
     failure.replaceChildren();
     status.hidden = false;
-    fetchWholeRun(slots.runInput, loading.signal).then((data) => player.load(data), fail);
+    fetchWholeRun(slots.runInput, loading.signal).then(load, fail);
+  };
+  /** @param {PlayerData} data */
+  const load = async (data) => {
+    // The features would build the index during the load, and together the two would freeze the page.
+    traceIndexOf(data);
+    await pause();
+    if (!player.complete) player.load(data);
   };
   /** @param {unknown} error */
   const fail = (error) => {
@@ -35,7 +44,7 @@ export function install(player, slots) {
     failure.append(notice("error", `Only the first steps of this run could be loaded. ${messageOf(error)}`, again));
     status.hidden = true;
   };
-  player.on("wait", () => (text.textContent = statusOf(player)));
+  player.on("wait", () => (status.textContent = statusOf(player)));
   // A redrawn run may arrive first.
   player.on("load", () => {
     loading.abort();
