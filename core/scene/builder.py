@@ -129,8 +129,8 @@ class SceneBuilder:
             "items": list(items),
             "start": self.now,
             "end": end,
-            **options,
         }
+        mark.update(cast(Mark, options))
         if legend:
             mark["legend"] = legend
         self._marks.append(mark)

@@ -65,11 +65,17 @@ def test_an_upload_can_be_stepped_before_the_rest_arrives(page, axe):
     expect(predict).to_be_enabled()
 
 
-def test_a_link_to_a_late_step_survives_a_lost_connection(page, link, expect_failure):
-    expect_failure(link)
-    page.route(f"**/ui/shares/{link}", lambda route: route.abort(), times=1)
+def test_a_link_to_a_late_step_survives_a_lost_connection(page, link):
+    page.add_init_script(
+        """const ask = fetch;
+        window.fetch = async (url, init) => {
+            if (url.includes("opening")) return ask(url, init);
+            window.fetch = ask;
+            return new Response(new ReadableStream({ pull: (body) => body.error() }));
+        };"""
+    )
     page.goto(f"/s/{link}")
-    expect(page.get_by_role("alert")).to_contain_text("Only the first steps", timeout=30_000)
+    expect(page.get_by_role("alert")).to_contain_text("The connection was lost", timeout=30_000)
     expect_step(page, 0)
     page.get_by_role("button", name="Try again").click()
     expect(ready(page).locator(".why")).to_be_visible()

@@ -1,20 +1,10 @@
 // Long work whose progress the server sends as lines of JSON. app/web/progress.py writes them.
 import { parseBody, request } from "./api.js";
+import { joined } from "./sliced-json.js";
 
 /** @typedef {{decided: number, total: number}} Progress */
 
 const NEWLINE = 10;
-
-/** @param {Uint8Array[]} parts */
-function joined(parts) {
-  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    bytes.set(part, at);
-    at += part.length;
-  }
-  return bytes;
-}
 
 /**
  * The JSON value on each line of a response, as it arrives.
@@ -28,7 +18,7 @@ async function* lines(response, signal) {
   for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
     let rest = chunk.value;
     for (let end = rest.indexOf(NEWLINE); end >= 0; end = rest.indexOf(NEWLINE)) {
-      yield await parseBody(joined([...parts, rest.subarray(0, end)]), signal);
+      yield await parseBody(await joined([...parts, rest.subarray(0, end)]), signal);
       [parts, rest] = [[], rest.subarray(end + 1)];
     }
     parts.push(rest);
