@@ -87,7 +87,7 @@ class Circulation(StoryStep, kind="circulation"):
     code = "Send flow around each clockwise cycle, until one of its arcs is full."
     why = (
         "Each arc carries the difference of its two faces' distances. "
-        "Then no path can get further left by going around a cycle."
+        "This fills an arc of every clockwise cycle, as the method needs."
     )
     lemma = None
     key_step = None

@@ -292,9 +292,9 @@ class HumpExit(ForwardFlipped, kind="hump_exit"):
         hump, landing, exit_ = self.escape()
         darts, vertex = around_humps(self.floor, [hump]), self.floor_vertex(exit_)
         scene.flash("region", "now", darts, "the hump with the exit", enter="fade")
-        scene.flash("band", "way-there", hump["ceiling"], "first over the hump")
+        scene.flash("band", "way-there", hump["ceiling"], "the way over the hump")
         out = [arc for arc in self.events_of("boundary")[0]["exits"] if scene.tail(arc) == vertex]
-        scene.flash("band", "landing", self.floor[landing:exit_] + out, "later out by the exit")
+        scene.flash("band", "landing", self.floor[landing:exit_] + out, "the way out by the exit")
         scene.flash("badge", "port", [vertex])
 
 

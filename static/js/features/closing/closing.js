@@ -37,7 +37,7 @@ export function install(player, slots) {
     if (bar.hidden) return;
     const { comparison, input, prepared, max_flow: flow } = player.data;
     const sofar = input.edges.some((edge) => edge.verdict === "undecided") ? " so far" : "";
-    const differences = prepared ? `The two answers differ on ${counted(comparison.differences.length, "arc")}${sofar} · ` : "";
+    const differences = prepared ? `Preparation changes ${counted(comparison.differences.length, "verdict")}${sofar} · ` : "";
     headline.textContent = `${differences}Maximum flow ${amount(flow)} with the useless arcs, ${amount(comparison.simplified_flow)} without`;
   };
   player.on("step", refresh);

@@ -70,7 +70,7 @@ export function install(player, slots) {
   quiz.on("change", () => {
     const { round } = quiz;
     const { right, answered, skipped } = quiz.score;
-    score.textContent = answered || skipped ? `${right} of ${answered} right` : "No answers yet";
+    score.textContent = answered || skipped ? `${right} of ${answered} right` : "0 right";
     if (skipped) score.append(h("span", { class: "skips" }, `, ${skipped} skipped`));
     if (round && round !== shown) {
       if (!round.outcome) player.select(null);
