@@ -27,7 +27,8 @@ def parsed(cases):
 
 
 def test_the_size_of_a_slice_makes_no_difference():
-    texts = [to_json(value).decode() for value in (AWKWARD, run("five-humps"))]
+    values = (AWKWARD, [{}, AWKWARD, 1, AWKWARD], run("five-humps"))
+    texts = [to_json(value).decode() for value in values]
     cases = [(text, size) for text in texts for size in (0, 1, 7, 30, 1000, 10**9)]
     assert parsed(cases) == [json.loads(text) for text, _ in cases]
 

@@ -45,7 +45,7 @@ function nextBreak(bytes, start, earliest) {
 
 /**
  * The value of a JSON text without white space, as our server writes it. Objects are taken apart
- * field by field, and lists are cut between their items.
+ * field by field, and lists are cut between their items, except that a very long item is taken apart too.
  * @param {Uint8Array} bytes
  * @param {(json: string) => any} parse Parses one slice.
  * @param {number} [sliceSize] In bytes.
@@ -55,15 +55,22 @@ export async function parseInSlices(bytes, parse, sliceSize = 1 << 21) {
   const decoder = new TextDecoder();
   /** @type {(start: number, end: number) => string} */
   const text = (start, end) => decoder.decode(bytes.subarray(start, end));
-  if (bytes.length <= sliceSize || bytes[0] !== OPEN_OBJECT) return parse(text(0, bytes.length));
+  if (bytes.length <= sliceSize || (bytes[0] !== OPEN_OBJECT && bytes[0] !== OPEN_LIST)) return parse(text(0, bytes.length));
 
   /** Both readers begin at their opening bracket, and leave this just after the closing one. */
   let at = 0;
 
+  /** @returns {Promise<unknown[]>} */
   async function readList() {
     const items = [];
+    let singlyUntil = 0;
     while (bytes[at++] !== CLOSE_LIST) {
-      const end = nextBreak(bytes, at, at + sliceSize);
+      let end = nextBreak(bytes, at, at < singlyUntil ? at : at + sliceSize);
+      if (at >= singlyUntil && end - at > 2 * sliceSize) [singlyUntil, end] = [end, nextBreak(bytes, at, at)];
+      if (at < singlyUntil && end - at > sliceSize && bytes[at] === OPEN_OBJECT) {
+        items.push(await readObject());
+        continue;
+      }
       for (const item of parse(`[${text(at, end)}]`)) items.push(item);
       at = end;
       await pause();
@@ -90,5 +97,5 @@ export async function parseInSlices(bytes, parse, sliceSize = 1 << 21) {
     return Object.fromEntries(fields);
   }
 
-  return readObject();
+  return bytes[0] === OPEN_LIST ? readList() : readObject();
 }

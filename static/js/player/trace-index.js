@@ -96,26 +96,26 @@ export class TraceIndex {
   }
 
   /**
-   * The arcs around each vertex of a component and its tree, counterclockwise, without its ports.
+   * Tells the arcs around a vertex of a component or its tree, counterclockwise, without its ports.
    * @param {ComponentTrace} component
+   * @returns {(vertex: number) => number[]}
    */
   rotation({ arcs, tree }) {
     const branches = tree?.arcs ?? [];
-    const standIn = new Map(arcs.map((arc) => [arc, arc]));
+    const standIn = new Int32Array(this.#data.prepared?.edges.length ?? 0).fill(-1);
+    for (const arc of arcs) standIn[arc] = arc;
     /** @type {Map<number, number[]>} */
     const around = new Map();
     // A tree lists the arc into a fork, then its right arc, then its left one.
     for (const { arc, tail, head, port } of branches) {
       around.set(tail, [...(around.get(tail) ?? []), arc]);
       if (port === null) around.set(head, [arc]);
-      else standIn.set(port, arc);
+      else standIn[port] = arc;
     }
-    for (const arc of arcs) {
-      const [tail] = this.ends(arc);
-      const all = this.#data.prepared?.nodes[tail].rotation ?? [];
-      around.set(tail, all.flatMap((it) => standIn.get(it) ?? []));
-    }
-    return around;
+    return (vertex) => {
+      const own = this.#data.prepared?.nodes[vertex]?.rotation;
+      return own ? own.map((arc) => standIn[arc]).filter((arc) => arc >= 0) : (around.get(vertex) ?? []);
+    };
   }
 }
 

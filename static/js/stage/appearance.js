@@ -1,5 +1,6 @@
 // What the marks do to each arc and vertex: which style it has, and whether it is seen.
 import { boxOf } from "./curves.js";
+import { dartsOf } from "./darts.js";
 import { packedCurves } from "./packed-curves.js";
 import { PLAIN, STYLES } from "./styles.js";
 
@@ -26,21 +27,6 @@ function assign(array, items, value) {
   for (let i = 0; i < items.length; i++) array[items[i]] = value;
 }
 
-/** @type {WeakMap<Figure, {ends: Int32Array, isolated: number[]}>} */
-const knownEnds = new WeakMap();
-
-/** The vertex at each dart, and the vertices that have none. @param {Figure} figure */
-function endsOf(figure) {
-  let known = knownEnds.get(figure);
-  if (!known) {
-    const [ends, reached] = [new Int32Array(2 * figure.ends.length), new Uint8Array(figure.positions.length)];
-    for (let dart = 0; dart < ends.length; dart++) reached[(ends[dart] = figure.ends[dart >> 1][dart & 1])] = 1;
-    knownEnds.set(figure, (known = { ends, isolated: [] }));
-    for (let vertex = reached.indexOf(0); vertex >= 0; vertex = reached.indexOf(0, vertex + 1)) known.isolated.push(vertex);
-  }
-  return known;
-}
-
 /**
  * Each arc's style, which its last line mark sets, how visible each arc and vertex is, and which vertices the words name.
  * @param {NamedFigure} figure
@@ -61,7 +47,7 @@ export function appearanceOf(figure, marks, progress = () => 1, unmarked = PLAIN
     for (let i = 0; i < items.length; i++) styles[items[i]] = mark.style;
     assign(hidden, items, +Boolean(STYLES[mark.style]?.hidden));
   }
-  const { ends, isolated } = endsOf(figure);
+  const { ends, isolated } = dartsOf(figure);
   const vertices = new Uint8Array(figure.positions.length);
   assign(vertices, isolated, focused ? DIMMED : LIT);
   for (let arc = 0; arc < arcs.length; arc++) {

@@ -23,13 +23,16 @@ const written = new WeakMap();
 
 /**
  * For each style, the batches of its arcs that are in sight, by their visibility.
- * @type {(projection: Projection, order: string[], appearance: Appearance) => Map<string, Batch[][]>}
+ * @type {(projection: Projection, appearance: Appearance) => Map<string, Batch[][]>}
  */
-export function arcBatches(projection, order, { styles, arcs }) {
+export function arcBatches(projection, { styles, arcs }) {
   /** @type {Map<string, number[][]>} */
-  const groups = new Map(order.map((style) => [style, [[], [], []]]));
+  const groups = new Map();
   for (let arc = 0; arc < styles.length; arc++) {
-    if (arcs[arc] && projection.seesArc(arc)) groups.get(styles[arc])?.[arcs[arc]].push(arc);
+    if (!arcs[arc] || !projection.seesArc(arc)) continue;
+    let levels = groups.get(styles[arc]);
+    if (!levels) groups.set(styles[arc], (levels = [[], [], []]));
+    levels[arcs[arc]].push(arc);
   }
   const known = written.get(projection) ?? new Map();
   written.set(projection, known);

@@ -44,10 +44,11 @@ export function frameShapes(figure, marks, view, weight = 1) {
  */
 export function layerShapes(projection, marks, atRest, { overlay = false, entering } = {}) {
   const progress = entering ?? (() => 1);
-  const now = overlay || entering ? appearanceOf(projection.figure, marks, progress, overlay ? "hidden" : PLAIN) : atRest;
+  const hasArcs = !overlay || marks.some((mark) => mark.kind === "line");
+  const now = hasArcs && (overlay || entering) ? appearanceOf(projection.figure, marks, progress, overlay ? "hidden" : PLAIN) : atRest;
   return {
     under: underShapes(projection, marks, progress),
-    arcs: arcShapes(projection, marks, progress, now),
+    arcs: hasArcs ? arcShapes(projection, marks, progress, now) : [],
     vertices: overlay ? [] : vertexShapes(projection, now),
     over: [
       ...badgeShapes(projection, marks, progress),
@@ -112,7 +113,7 @@ const dimmed = (paint) => (paint.fill ? { fill: paint.fill, fillOpacity: DIMMED_
 /** @type {(projection: Projection, marks: Mark[], progress: Progress, appearance: Appearance) => Shape[]} */
 function arcShapes(projection, marks, progress, appearance) {
   const lineMarks = marks.filter((mark) => mark.kind === "line" && !styleOf(mark.style).hidden);
-  const groups = arcBatches(projection, [PLAIN, ...lineMarks.map((mark) => mark.style)], appearance);
+  const [groups, order] = [arcBatches(projection, appearance), new Set([PLAIN, ...lineMarks.map((mark) => mark.style)])];
   /** @type {(part: Part, style: string, level: number, members: Batch[]) => Shape[]} */
   const draw = (part, style, level, members) => {
     const [paint, dim] = [paintOf(part, style, projection.pen), level === DIMMED];
@@ -124,7 +125,7 @@ function arcShapes(projection, marks, progress, appearance) {
     });
   };
   const shapes = [DIMMED, LIT].flatMap((level) =>
-    [...groups].flatMap(([style, members]) => strokesOf(style).concat("head").flatMap((part) => draw(part, style, level, members[level]))),
+    [...order].flatMap((style) => strokesOf(style).concat("head").flatMap((part) => draw(part, style, level, groups.get(style)?.[level] ?? []))),
   );
   lineMarks.forEach((mark, i) => {
     const [d, { style }] = [tip(projection, mark, progress(mark)), mark];
@@ -149,7 +150,10 @@ function vertexShapes(projection, { vertices, named }) {
   for (const vertex of named) kept[vertex] = 1;
   /** @param {number} vertex */
   const radius = (vertex) => Math.max(projection.radius(vertex), kept[vertex] ? SIZES.keptDot : 0);
+  // With less room, a vertex would be left out below as well. This is quicker to tell.
+  const leastRoom = (far ? SIZES.smallestName : 2 * SIZES.smallestDot) / projection.view.scale;
   for (let vertex = 0; vertex < vertices.length; vertex++) {
+    if (projection.figure.room[vertex] < leastRoom && !kept[vertex] && !projection.isTerminal(vertex)) continue;
     if (vertices[vertex] === ABSENT || !projection.seesVertex(vertex) || radius(vertex) < SIZES.smallestDot) continue;
     const plain = projection.nameSize(vertex) ? "disc" : "dot";
     const kind = projection.isTerminal(vertex) ? "terminal" : plain;

@@ -53,7 +53,9 @@ export class PackedCurves {
 
   /** The box around some arcs. @type {(arcs: number[]) => Box} */
   boxAround(arcs) {
-    return boxOf(arcs.map((arc) => this.boxes.subarray(4 * arc, 4 * arc + 4)));
+    const corners = new Float64Array(4 * arcs.length);
+    for (let i = 0; i < corners.length; i++) corners[i] = this.boxes[4 * arcs[i >> 2] + (i & 3)];
+    return boxOf([corners]);
   }
 }
 

@@ -2,6 +2,7 @@
 import { reducedMotion, svg } from "../lib/dom.js";
 import { Emitter } from "../lib/emitter.js";
 import { appearanceOf, isSeen } from "./appearance.js";
+import { arcBatches } from "./batches.js";
 import { distanceTo } from "./curves.js";
 import { DEPTHS, layerShapes } from "./draw.js";
 import { attachGestures } from "./gestures.js";
@@ -21,7 +22,7 @@ import { View } from "./view.js";
 
 /** With more arcs, a picture takes too long to be drawn for each frame of an animation. */
 const MOST_ANIMATED = 1500;
-/** With more arcs, a new figure or view is drawn in a task of its own, and once for all that one task has changed. */
+/** With more arcs, a picture is drawn a moment later, in two tasks of its own, so that the page does not freeze. */
 const MOST_DRAWN_AT_ONCE = 20_000;
 const SETTLE_MS = 120;
 
@@ -47,6 +48,8 @@ export class Stage extends Emitter {
   #root = svg("g", { "aria-hidden": true }, this.#depths, this.#annotations.element);
   #backdrop = svg("rect");
   #projection = new Projection(this.figure, this.view, 1, 1);
+  /** The latest projection, which is ahead of the one that is drawn while a picture is due. */
+  #prepared = this.#projection;
   #appearance = appearanceOf(this.figure, []);
   #frame = 0;
   #settling = 0;
@@ -252,6 +255,11 @@ export class Stage extends Emitter {
     return DEPTHS.flatMap((_, depth) => layers.flatMap(({ groups }) => groups[depth].shapes)).concat(this.#annotations.shapes);
   }
 
+  /** Whether a large picture is still to be drawn. "draw" tells when it has been. */
+  get isDue() {
+    return this.#due !== 0;
+  }
+
   /** The style and visibility of each arc and vertex, once all marks have entered. */
   get appearance() {
     return this.#appearance;
@@ -298,18 +306,23 @@ export class Stage extends Emitter {
     Object.assign(this.#layer(name), { marks, animation: new MarkAnimation(entering, this.#allowed(duration)) });
   }
 
-  /** @type {(figure: NamedFigure, view: View) => boolean} */
-  #isProjected(figure, view) {
-    const projection = this.#projection;
-    return figure === projection.figure && view.equals(projection.view) && this.#weight === projection.weight;
+  /** @type {(figure: NamedFigure, view: View) => Projection} */
+  #project(figure, view) {
+    const last = this.#prepared;
+    if (figure === last.figure && view.equals(last.view) && this.#weight === last.weight) return last;
+    return (this.#prepared = new Projection(figure, view, typicalLength(this.figure), this.#weight));
   }
 
   #draw() {
-    if (this.figure.ends.length <= MOST_DRAWN_AT_ONCE || this.#isProjected(this.figure, this.view)) return this.#drawNow();
+    if (this.figure.ends.length <= MOST_DRAWN_AT_ONCE) return this.#drawNow();
     cancelAnimationFrame(this.#frame);
     if (this.#held || !this.view.width) return;
     this.svg.toggleAttribute("data-moving", true);
-    this.#due ||= setTimeout(() => this.#drawNow());
+    this.#due ||= setTimeout(() => {
+      // The projection keeps the arcs' paths, which are half of the work.
+      arcBatches(this.#project(this.figure, this.view), this.#appearance);
+      this.#due = setTimeout(() => this.#drawNow());
+    });
   }
 
   #drawNow() {
@@ -324,7 +337,7 @@ export class Stage extends Emitter {
       view = this.#transition.view.towards(view, share);
       figure = this.#transition.figure?.(share) ?? figure;
     }
-    if (!this.#isProjected(figure, view)) this.#projection = new Projection(figure, view, typicalLength(this.figure), this.#weight);
+    this.#projection = this.#project(figure, view);
     this.#root.removeAttribute("transform");
     let moving = share < 1;
     for (const name of this.#layers.keys()) moving = this.#drawLayer(name, now) || moving;

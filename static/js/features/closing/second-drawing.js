@@ -13,7 +13,7 @@ import { treeArcs } from "../why/picture-builder.js";
 /** @type {(graphs: Graphs, differences: boolean) => LegendMark[]} */
 function verdictMarks(graphs, differences) {
   /** @type {(test: (arc: Graphs["arcs"][number]) => boolean) => number[]} */
-  const where = (test) => graphs.arcs.flatMap((arc, index) => (test(arc) ? index : []));
+  const where = (test) => [...graphs.arcs.keys()].filter((index) => test(graphs.arcs[index]));
   /** @type {LegendMark[]} */
   const marks = ["useful", "useless"].map((style) => ({ kind: "line", style, items: where((arc) => arc.verdict === style), legend: style }));
   marks.push({ kind: "line", style: "hidden", items: treeArcs(graphs.prepared) });

@@ -1,12 +1,13 @@
 // Writes each option's letter beside its arc, where it hides the least.
 import { along, distanceTo, lengthOf } from "../../stage/curves.js";
+import { packedCurves } from "../../stage/packed-curves.js";
 import { box, path, text } from "../../stage/shapes.js";
 import { SIZES } from "../../stage/sizes.js";
 
 /** @import { Shape } from "../../stage/shapes.js" */
 /** @import { Stage } from "../../stage/stage.js" */
 /** @import { View } from "../../stage/view.js" */
-/** @import { Point } from "../../lib/types.js" */
+/** @import { Box, Point } from "../../lib/types.js" */
 
 export const LETTERS = "ABCDE";
 const ALONG_ARC = [0.5, 0.62, 0.38, 0.74, 0.26];
@@ -48,7 +49,7 @@ export class Letters {
   /** @param {number[]} arcs */
   show(arcs) {
     this.#arcs = arcs;
-    this.#draw(this.#stage.view);
+    if (!arcs.length || !this.#stage.isDue) this.#draw(this.#stage.view);
   }
 
   /** @param {View} view */
@@ -58,7 +59,7 @@ export class Letters {
     if (!this.#arcs.length) return this.#stage.annotate([]);
     const page = document.documentElement;
     const size = Math.max(0.84 * parseFloat(getComputedStyle(page).fontSize), page.classList.contains("presenting") ? SIZES.smallestPresented : 0);
-    const radius = size / 1.2;
+    const [radius, packed] = [size / 1.2, packedCurves(figure)];
     /** @type {Point[]} */
     const taken = this.#stage.shapes.flatMap((it) => ("at" in it && it.classes !== "letter" ? [[it.at[0], it.at[1] - radius / 2]] : []));
     /** @type {Shape[]} */
@@ -67,8 +68,10 @@ export class Letters {
       if (!figure.curves[arc]) return;
       const middle = along(figure.curves[arc], 0.5);
       const reach = lengthOf(figure.curves[arc]) / 4 + (4 * radius) / view.scale;
+      /** @type {Box} */
+      const near = [middle.x - reach, middle.y - reach, middle.x + reach, middle.y + reach];
       const others = figure.curves.filter(
-        (curve, other) => other !== arc && appearance.arcs[other] && distanceTo(curve, [middle.x, middle.y]) < reach,
+        (curve, other) => other !== arc && appearance.arcs[other] && packed.meets(other, near) && distanceTo(curve, [middle.x, middle.y]) < reach,
       );
       const spots = ALONG_ARC.flatMap((share) => {
         const { x, y, ux, uy } = along(figure.curves[arc], share);

@@ -46,7 +46,7 @@ export function searchQuestions(player, traceIndex, step) {
     if (event.type !== "advance") continue;
     path.push(event.arc);
     const [, vertex] = traceIndex.ends(event.arc);
-    const around = rotation.get(vertex) ?? [];
+    const around = rotation(vertex);
     const last = move + 1 === moves;
     const moments = { at: { step, move }, reveal: { step, move: last ? null : move + 1 } };
 

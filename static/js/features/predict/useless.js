@@ -9,6 +9,10 @@ import { arcName, middleOf } from "./options.js";
 const MOST_OPTIONS = 5;
 const OPEN_STRIP = ["ceiling_arc", "forward_flipped", "hump_exit", "backward_flipped"];
 
+/** @typedef {{arc: number, added: number, distance: number}} Candidate */
+/** @type {(one: Candidate, other: Candidate) => number} */
+const byNearness = (one, other) => one.added - other.added || one.distance - other.distance;
+
 /**
  * What is said before a step, and the arcs to choose from. The open strip's verdicts count as one.
  * @type {(player: Player, traceIndex: TraceIndex, step: number) => [text: string, arcs: number[]] | null}
@@ -49,13 +53,21 @@ export function uselessQuestion(player, traceIndex, step) {
   /** The arcs of rings are small, so they come last. @param {number} arc */
   const added = (arc) => Number(player.data.prepared?.edges[arc]?.origin === null);
   const centre = middleOf(player, useless.find((arc) => !added(arc)) ?? useless[0]);
-  /** @param {number[]} some */
+  /** The nearest arc of each reason, and then the other nearest ones. @param {number[]} some */
   const nearest = (some) => {
-    const sorted = some
-      .map((arc) => ({ arc, reason: traceIndex.verdicts[arc].reason, ...middleOf(player, arc) }))
-      .sort((a, b) => added(a.arc) - added(b.arc) || Math.hypot(a.x - centre.x, a.y - centre.y) - Math.hypot(b.x - centre.x, b.y - centre.y));
-    const samples = [...new Map(sorted.toReversed().map(({ arc, reason }) => [reason, arc])).values()];
-    return [...new Set([...samples, ...sorted.map(({ arc }) => arc)])];
+    /** @type {Map<string, Candidate[]>} The nearest few of each reason, in order. */
+    const best = new Map();
+    for (const arc of some) {
+      const { reason } = traceIndex.verdicts[arc];
+      const own = best.get(reason) ?? [];
+      const worst = own[MOST_OPTIONS - 1];
+      if (worst && added(arc) > worst.added) continue;
+      const { x, y } = middleOf(player, arc);
+      const candidate = { arc, added: added(arc), distance: Math.hypot(x - centre.x, y - centre.y) };
+      if (!worst || byNearness(candidate, worst) < 0) best.set(reason, [...own, candidate].sort(byNearness).slice(0, MOST_OPTIONS));
+    }
+    const samples = [...best.values()].map(([first]) => first).sort(byNearness);
+    return [...new Set([...samples, ...[...best.values()].flat().sort(byNearness)].map(({ arc }) => arc))];
   };
   const some = nearest(useless).slice(0, Math.max(2 + (useless[0] % 2), MOST_OPTIONS - useful.length));
   const chosen = [...some, ...nearest(useful).slice(0, MOST_OPTIONS - some.length)];

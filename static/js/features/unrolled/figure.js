@@ -13,12 +13,18 @@ const LEAST_SPACING = 11;
 /** How far the figure's height may be changed to fill the screen. */
 const [LEAST_STRETCH, MOST_STRETCH] = [0.35, 1.35];
 
-/** Where each item first stands in a list. @param {number[]} items */
+/** Where each item first stands in a list, or -1. @param {number[]} items */
 function placesOf(items) {
-  /** @type {Map<number, number>} */
-  const places = new Map();
-  for (let place = items.length - 1; place >= 0; place--) places.set(items[place], place);
-  return places;
+  const places = new Int32Array(items.reduce((most, item) => Math.max(most, item), 0) + 1).fill(-1);
+  for (let place = items.length - 1; place >= 0; place--) places[items[place]] = place;
+  return (/** @type {number} */ item) => places[item] ?? -1;
+}
+
+/** @type {<C extends number[]>(curve: C, stretch: number) => C} */
+function stretched(curve, stretch) {
+  const copy = /** @type {typeof curve} */ (curve.slice());
+  for (let i = 1; i < copy.length; i += 2) copy[i] *= stretch;
+  return copy;
 }
 
 export class FittedFigure {
@@ -34,7 +40,7 @@ export class FittedFigure {
    */
   constructor(unrolled, names, { width, height, weight }, humped) {
     const { figure, length } = (this.unrolled = unrolled);
-    /** The figure's arc or vertex for each prepared one. On F*, it is the lower of the two. */
+    /** The figure's arc or vertex for each prepared one. It is -1 if there is none. On F*, it is the lower of the two. */
     this.places = { arcs: placesOf(unrolled.arcs), vertices: placesOf(unrolled.vertices) };
 
     const [left, , right, top] = boxOf(figure.curves);
@@ -53,8 +59,8 @@ export class FittedFigure {
     /** @type {NamedFigure} */
     this.figure = {
       ends: figure.ends,
-      positions: figure.positions.map(([x, y]) => [x, y * stretch]),
-      curves: figure.curves.map((curve) => curve.map((value, i) => (i % 2 ? value * stretch : value))),
+      positions: figure.positions.map((position) => stretched(position, stretch)),
+      curves: figure.curves.map((curve) => stretched(curve, stretch)),
       // Only the height changes, so the room changes by less than the stretch.
       room: figure.room.map((room) => room * Math.sqrt(Math.min(1, stretch))),
       names: unrolled.vertices.map((vertex) => names[vertex] ?? ""),
@@ -75,8 +81,8 @@ export class FittedFigure {
       const [places, onFloor] = onVertices ? [this.places.vertices, length + 1] : [this.places.arcs, length];
       const items = [];
       for (const item of mark.items) {
-        const place = places.get(mark.kind === "region" ? item >> 1 : item);
-        if (place === undefined) continue;
+        const place = places(mark.kind === "region" ? item >> 1 : item);
+        if (place < 0) continue;
         // Every region lies on the left of F*, and so on the lower of the two.
         items.push(mark.kind === "region" ? 2 * place + (item & 1) : place);
         if (place < onFloor && mark.kind !== "region" && !mark.text) items.push(onFloor + place);

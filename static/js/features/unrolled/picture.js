@@ -58,7 +58,7 @@ export function unrolledPicture(data, moment, screen, { hovered, selected, intro
 
   const labels = labelsToShow(data, moment, component, [hovered, selected]);
   // A route or a selected arc takes the place of the step's own highlight.
-  const highlightReplaced = Boolean(labels.route) || fitted.places.arcs.has(selected ?? -1);
+  const highlightReplaced = Boolean(labels.route) || fitted.places.arcs(selected ?? -1) >= 0;
   return {
     fitted,
     figure: fitted.figure,
@@ -74,7 +74,7 @@ export function unrolledPicture(data, moment, screen, { hovered, selected, intro
 function routeMarks({ places, unrolled: { length } }, { arcs, landing, stop, escapes }) {
   const above = Array.from({ length: stop - landing }, (_, i) => length + landing + i);
   return [
-    { kind: "band", style: "route", items: [...arcs.flatMap((arc) => places.arcs.get(arc) ?? []), ...above], enter: "grow" },
+    { kind: "band", style: "route", items: [...arcs.map(places.arcs).filter((place) => place >= 0), ...above], enter: "grow" },
     { kind: "badge", style: escapes ? "useful" : "clash", items: [length + 1 + stop] },
   ];
 }

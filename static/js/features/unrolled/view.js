@@ -149,7 +149,7 @@ export class UnrolledView {
     };
     if (onlyPointer && marks.length === before.marks) overlay();
     else stage.drawAfter(change, refitted);
-    this.#letters.show(lettered.map((arc) => fitted.places.arcs.get(arc) ?? -1));
+    this.#letters.show(lettered.map(fitted.places.arcs));
 
     const words = picture.note.map((it) => (typeof it === "string" ? it : h("b", { class: `s-${it.style}` }, it.text)));
     this.#note.replaceChildren(h("span", {}, words));

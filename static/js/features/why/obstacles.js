@@ -33,7 +33,7 @@ function drawCutOff(builder, graph, end, direction) {
   builder.point("clash", end, back ? "never reached" : "dead end");
   builder.frame(arcs);
   if (arcs.length) return back ? `All that leads to ${name} is out of reach as well.` : `All that ${name} leads to is a dead end as well.`;
-  const barred = (back ? graph.into : graph.out)[end].some((it) => it < graph.size);
+  const barred = (back ? graph.into : graph.out)(end).some((it) => it < graph.size);
   return `No arc ${barred ? "that a path could take " : ""}${back ? "enters" : "leaves"} ${name}.`;
 }
 

@@ -131,7 +131,7 @@ export const PAPER_OBSTACLES = {
   cut_off_component(builder, it) {
     const { graph, component } = it;
     const own = new Set(component.arcs);
-    const touching = component.arcs.flatMap((arc) => [...graph.into[graph.tail(arc)], ...graph.out[graph.tail(arc)]]);
+    const touching = component.arcs.flatMap((arc) => [...graph.into(graph.tail(arc)), ...graph.out(graph.tail(arc))]);
     const ports = touching.filter((arc) => !own.has(arc) && it.traceIndex.labels.first[arc]);
     builder.stroke("line", "useless", [...component.arcs, ...ports], "its component, and the ways in and out");
     builder.stroke("band", "cut-off", component.arcs, "cut-off component");

@@ -14,6 +14,8 @@ export class PathAnimation {
   element = svg("svg", { class: "path-animation", "aria-hidden": true }, this.#trail, this.#dot);
   /** @type {number[]} */
   #path = [];
+  /** @type {Animation[]} Asking the page for them would make it compute its styles. */
+  #running = [];
   #stage;
 
   /** @param {Stage} stage */
@@ -31,11 +33,10 @@ export class PathAnimation {
   }
 
   run() {
-    for (const animation of this.element.getAnimations({ subtree: true })) animation.cancel();
+    for (const animation of this.#running.splice(0)) animation.cancel();
     if (!this.#path.length || reducedMotion()) return;
     const timing = { duration: Math.min(MOST_MS, LEAST_MS + MS_PER_ARC * this.#path.length), easing: "ease-in-out" };
-    this.#trail.animate({ strokeDashoffset: [1, 0] }, timing);
-    this.#dot.animate({ strokeDashoffset: [0, -1], opacity: [1, 1] }, timing);
+    this.#running = [this.#trail.animate({ strokeDashoffset: [1, 0] }, timing), this.#dot.animate({ strokeDashoffset: [0, -1], opacity: [1, 1] }, timing)];
   }
 
   /** @param {View} view */

@@ -1,6 +1,6 @@
 // Gathers the marks of one explanation, and makes a picture of them in which all else is dimmed.
-import { boxOf, lengthOf } from "../../stage/curves.js";
-import { typicalLength, wholeBox } from "../../stage/packed-curves.js";
+import { lengthOf } from "../../stage/curves.js";
+import { packedCurves, typicalLength, wholeBox } from "../../stage/packed-curves.js";
 import { traceIndexOf, once } from "../../player/trace-index.js";
 
 /** @import { Box, Mark } from "../../lib/types.js" */
@@ -27,8 +27,8 @@ export const treeArcs = ({ figure, size }) => Array.from({ length: figure.ends.l
 export class PictureBuilder {
   /** @type {LegendMark[]} */
   #marks = [];
-  /** @type {Set<number>} */
-  #lit = new Set();
+  /** By arc, 1 if it is not dimmed. */
+  #lit;
   /** @type {number[]} */
   #framed = [];
   /** @type {Set<number>} */
@@ -48,6 +48,7 @@ export class PictureBuilder {
     this.#graphs = graphs;
     this.#side = side;
     this.#arc = arc;
+    this.#lit = new Uint8Array(graphs[side].figure.ends.length);
   }
 
   /** A vertex in words. The picture then shows its name too. @param {number} vertex */
@@ -59,7 +60,7 @@ export class PictureBuilder {
   /** @type {(kind: "line" | "band", style: string, arcs: number[], legend?: string) => void} */
   stroke(kind, style, arcs, legend) {
     const items = this.#arcs(arcs);
-    for (const arc of items) this.#lit.add(arc);
+    for (const arc of items) this.#lit[arc] = 1;
     if (items.length) this.#marks.push({ kind, style, items, legend });
   }
 
@@ -103,11 +104,14 @@ export class PictureBuilder {
    * @returns {Picture}
    */
   finish(title, verdict, path) {
-    const [graph, arc, lit] = [this.#graphs[this.#side], this.#arc, this.#lit.add(this.#arc)];
+    const [graph, arc, lit] = [this.#graphs[this.#side], this.#arc, this.#lit];
+    lit[arc] = 1;
     this.translates = this.#side === "input";
     const branches = traceIndexOf(this.#graphs.data).components.flatMap((component) => component.tree?.arcs ?? []);
-    const ports = branches.flatMap((it) => (it.port !== null && lit.has(this.#arcs([it.arc])[0]) ? it.port : []));
-    const hidden = [...treeArcs(graph), ...this.#arcs(ports)].filter((it) => !lit.has(it));
+    const ports = branches.flatMap((it) => (it.port !== null && lit[this.#arcs([it.arc])[0]] ? it.port : []));
+    const hidden = [...treeArcs(graph), ...this.#arcs(ports)].filter((it) => !lit[it]);
+    const focus = [];
+    for (let it = 0; it < lit.length; it++) if (lit[it]) focus.push(it);
     /** @type {LegendMark[]} */
     const marks = [
       { kind: "band", style: "asked", items: [arc], legend: `${title}: ${verdict}` },
@@ -116,7 +120,7 @@ export class PictureBuilder {
       { kind: "line", style: "hidden", items: hidden },
       { kind: "badge", style: "hidden", items: graph.figure.ends[arc] },
       { kind: "named", style: "plain", items: [...new Set([...graph.figure.ends[arc], ...this.#named])] },
-      { kind: "focus", style: "", items: [...lit] },
+      { kind: "focus", style: "", items: focus },
     ];
     return { side: this.#side, marks, box: this.#box(graph), path };
   }
@@ -124,7 +128,7 @@ export class PictureBuilder {
   /** @type {(graph: Digraph) => Box} */
   #box(graph) {
     const { whole, typical } = measures(graph);
-    const [left, bottom, right, top] = boxOf([this.#arc, ...this.#framed].map((arc) => graph.figure.curves[arc]));
+    const [left, bottom, right, top] = packedCurves(graph.figure).boxAround([this.#arc, ...this.#framed]);
     const extent = Math.max(right - left, top - bottom);
     // A few arcs around it say where it is, but a small ring must not shrink to a speck.
     const least = Math.min(4 * typical, 3 * extent);
@@ -136,7 +140,7 @@ export class PictureBuilder {
 
   /** @param {number[]} arcs */
   #arcs(arcs) {
-    return this.translates ? arcs.flatMap((arc) => this.#graphs.origin(arc) ?? []) : [...arcs];
+    return this.translates ? arcs.map(this.#graphs.origin).filter((edge) => edge !== null) : [...arcs];
   }
 
   /** @param {number} vertex */
