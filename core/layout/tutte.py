@@ -1,5 +1,7 @@
 """A first drawing of a connected simple plane graph: without crossings, but not yet handsome."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.sparse import csr_array, diags_array
@@ -16,6 +18,13 @@ _NO_ROOM, _ENOUGH_ROOM = 1e-6, 3e-3
 """The size of the triangles around a vertex, where a short edge has length 1."""
 _SPREADING_BUDGET = 100_000
 """Vertices, over all rounds of giving them more room."""
+_LARGE_MESH = 20_000
+_MINIMUM_DEGREE: dict[str, Any] = {
+    "permc_spec": "MMD_AT_PLUS_A",
+    "options": {"SymmetricMode": True},
+    "relax": 4,
+    "panel_size": 4,
+}
 
 
 def first_drawing(plane: Plane, outer: int) -> Points:
@@ -72,7 +81,8 @@ def _triangulate(plane: Plane, outer: int) -> tuple[Ints, Ints]:
     darts = np.arange(len(face))
     there, following = here[darts ^ 1], plane.cw[darts ^ 1]
     length = np.bincount(face)
-    visits = np.unique(face.astype(np.int64) * plane.size + here) // plane.size
+    stops = np.sort(face.astype(np.int64) * plane.size + here)
+    visits = stops[np.diff(stops, prepend=-1) > 0] // plane.size
     lined = np.bincount(visits) < length
     lined[face[outer]] = True
     has_hub = lined | (length > 3)
@@ -99,7 +109,10 @@ def _balance(
     fixed[pinned] = spots
     share = pull / np.bincount(tail, pull)[tail] * ~np.isin(tail, pinned)
     system = diags_array(np.ones(size)) - csr_array((share, (tail, head)), shape=(size, size))
-    solved = splu(system.tocsc(), diag_pivot_thresh=0).solve(columns(fixed))
+    # Minimum degree ordering factors a large mesh much sooner, but is quadratic in a hub's degree.
+    is_mesh = size > _LARGE_MESH and np.bincount(tail).max() ** 2 < 100 * size
+    ordering = _MINIMUM_DEGREE if is_mesh else {}
+    solved = splu(system.tocsc(), diag_pivot_thresh=0, **ordering).solve(columns(fixed))
     return np.asarray(solved[:, 0] + 1j * solved[:, 1], complex)
 
 
