@@ -224,8 +224,8 @@ def editing(visitor: Visitor) -> None:
 
 
 def typing(visitor: Visitor) -> None:
-    visitor.click("#edge-list")
-    visitor.press("End", "Enter", *"1>2")
+    visitor.click("text=Show the list")
+    visitor.press("Control+End", "x")
     visitor.page.locator("#stage").focus()
     visitor.rest()
     decided(visitor)
@@ -253,6 +253,6 @@ VIEWS: dict[str, Callable[[Visitor], None]] = {
     "The unrolled view": unrolled,
     "Opening the graph in the editor": opening_editor,
     "Editing the drawing": editing,
-    "Typing in the edge list": typing,
+    "Showing the edge list, and typing in it": typing,
 }
 """In this order: each goes on from where the one before has left the page."""

@@ -16,6 +16,7 @@ import { touchesOf } from "./touches.js";
 /** @import { Box, Mark, Point } from "../lib/types.js" */
 /** @import { Analysis } from "./analysis.js" */
 /** @import { Editor } from "./editor.js" */
+/** @import { EditedFigure } from "./figure.js" */
 /** @import { Graph } from "./graph.js" */
 /** @import { Touch } from "./touches.js" */
 
@@ -29,6 +30,8 @@ const CHOSEN_HANDLE = 9;
 const MOST_ONES = 20;
 /** In pixels. What is revealed stays this far from the stage's edge. */
 const MARGIN = 16;
+/** With more arcs, crossings are looked for in a task of their own, so that an edit does not freeze the page. */
+const MOST_CHECKED_AT_ONCE = 10_000;
 
 /** @type {(hit: Hit | null, style: string) => Mark[]} */
 const highlight = (hit, style) => (hit ? [{ kind: hit.kind === "arc" ? "band" : "badge", style, items: [hit.index] }] : []);
@@ -90,6 +93,7 @@ export class Canvas extends Emitter {
   /** @type {{figure: unknown, scale: number}} What the touches were found for. */
   #touched = { figure: null, scale: 0 };
   #due = false;
+  #crossingsTimer = 0;
   #flags = svg("path", { class: "crossings" });
   #line = svg("path", { class: "thread" });
   #handles = svg("path", { class: "handles" });
@@ -171,8 +175,8 @@ export class Canvas extends Emitter {
     /** @type {Box | null} */
     let box = null;
     if (graph !== this.#drawn) {
-      const fresh = (figure = figureOf(graph));
-      this.crossings = crossingsOf(fresh);
+      figure = figureOf(graph);
+      this.#findCrossings(figureOf(graph));
       if (graph.frame !== this.#drawn?.frame) {
         const [x, y] = figure.positions[0] ?? [500, 500];
         box = figure.positions.length > 1 ? wholeBox(figure) : [x - 500, y - 350, x + 500, y + 350];
@@ -185,6 +189,21 @@ export class Canvas extends Emitter {
     stage.svg.dataset.mode = editor.mode;
     stage.show(figure, [...marksOf(this.#analysis), ...labelsOf(graph), ...highlight(editor.selection, "selected")], { box });
     this.emit("paint", null);
+  }
+
+  /** @param {EditedFigure} figure */
+  #findCrossings(figure) {
+    clearTimeout(this.#crossingsTimer);
+    if (figure.ends.length <= MOST_CHECKED_AT_ONCE) {
+      this.crossings = crossingsOf(figure);
+      return;
+    }
+    this.crossings = [];
+    this.#crossingsTimer = setTimeout(() => {
+      this.crossings = crossingsOf(figure);
+      this.#decorate();
+      this.emit("paint", null);
+    });
   }
 
   #findTouches() {

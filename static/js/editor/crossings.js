@@ -59,12 +59,20 @@ export function crossingsOf(figure) {
   /** @type {Map<string, Point>} */
   const found = new Map();
   let pairs = 0;
-  segments.forEach((one, i) => {
-    for (let j = i + 1; j < segments.length && segments[j].left <= one.right + TOUCH; j++) {
-      if (found.size === MOST_CROSSINGS || pairs++ > MOST_PAIRS) return;
-      const point = meeting(one, segments[j]);
+  // Most pairs are told apart by these alone.
+  const [lefts, bottoms, tops] = [0, 0, 0].map(() => new Float64Array(segments.length));
+  segments.forEach(({ a, b, left }, i) => {
+    lefts[i] = left;
+    bottoms[i] = Math.min(a[1], b[1]) - TOUCH;
+    tops[i] = Math.max(a[1], b[1]);
+  });
+  for (let i = 0; i < segments.length; i++) {
+    const right = segments[i].right + TOUCH;
+    for (let j = i + 1; j < segments.length && lefts[j] <= right; j++) {
+      if (found.size === MOST_CROSSINGS || pairs++ > MOST_PAIRS) return [...found.values()];
+      const point = bottoms[j] <= tops[i] && bottoms[i] <= tops[j] && meeting(segments[i], segments[j]);
       if (point) found.set(point.map((value) => Math.round(value * 1e4)).join(), point);
     }
-  });
+  }
   return [...found.values()];
 }

@@ -22,6 +22,8 @@ import { draftNotes, isAboutSetup, notesAfterEdit } from "./notes.js";
 
 const PAUSE_MS = 250;
 const MOST_ERRORS = 3;
+/** A browser lays out all of a text box at each change, so a longer list waits until it is asked for. */
+const MOST_LISTED_UNASKED = 5000;
 
 /** @type {(text: string, onclick: () => unknown) => HTMLElement} */
 const link = (text, onclick) => h("button", { type: "button", class: "link", onclick }, text);
@@ -56,6 +58,14 @@ export function install({ editor, canvas, loader }) {
   let layoutRequest = new AbortController();
   let timer = 0;
   let request = new AbortController();
+  let asked = false;
+  const showLongList = () => {
+    asked = true;
+    write();
+    area.focus();
+  };
+  const offer = h("p", { class: "muted" }, "A list of this many arcs makes every edit slow, so it is hidden. ", link("Show the list", showLongList));
+  sheet.before(offer);
 
   const lineHeight = () => parseFloat(getComputedStyle(area).lineHeight);
   const caretLine = () => area.value.slice(0, area.selectionStart).split("\n").length - 1;
@@ -102,9 +112,11 @@ export function install({ editor, canvas, loader }) {
     layoutRequest.abort();
     laidOut = listed.autoLayout ? layoutKey(listed) : "";
     const { scrollTop } = area;
-    area.value = printList(listed);
+    sheet.hidden = listed.arcs.length > MOST_LISTED_UNASKED && !asked;
+    offer.hidden = !sheet.hidden;
+    area.value = sheet.hidden ? "" : printList(listed);
     area.scrollTop = scrollTop;
-    lines = [...listed.arcs.keys()];
+    lines = sheet.hidden ? [] : [...listed.arcs.keys()];
     complain([]);
     number();
   };
@@ -207,7 +219,7 @@ export function install({ editor, canvas, loader }) {
   area.addEventListener("input", () => {
     clearTimeout(timer);
     request.abort();
-    [timer, lines] = [setTimeout(read, PAUSE_MS), []];
+    [timer, lines, asked] = [setTimeout(read, PAUSE_MS), [], true];
     number();
   });
   area.addEventListener("blur", () => timer && read());
@@ -222,6 +234,7 @@ export function install({ editor, canvas, loader }) {
 
   editor.on("change", ({ graph: before }) => {
     if (editor.graph === listed) return;
+    if (editor.graph.frame !== before.frame) asked = false;
     // A text with an error is work in progress, so it stays after an edit that the list would not show.
     const spared = (errors.firstChild || editor.pendingEdit) && editor.graph.frame === before.frame && printList(before) === printList(editor.graph);
     if (spared) [base, listed] = [editor.draft, editor.graph];

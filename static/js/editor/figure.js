@@ -17,35 +17,39 @@ const TURN = 2 * Math.PI;
 
 /** Each point's distance to its nearest, by a sweep along a slant that few drawings line up across. @param {Point[]} points */
 function rooms(points) {
+  const slanted = points.map((point) => 0.8387 * point[0] + 0.5446 * point[1]);
+  const order = [...points.keys()].sort((a, b) => slanted[a] - slanted[b]);
+  const [far, xs, ys] = [order.map((it) => slanted[it]), order.map((it) => points[it][0]), order.map((it) => points[it][1])].map((it) => new Float64Array(it));
   const room = points.map(() => MOST_ROOM);
-  const far = points.map(([x, y]) => 0.8387 * x + 0.5446 * y);
-  const order = [...points.keys()].sort((a, b) => far[a] - far[b]);
-  order.forEach((one, place) => {
-    for (const step of [-1, 1]) {
-      for (let i = place + step; Math.abs(far[order[i]] - far[one]) < room[one]; i += step) {
-        const [x, y] = points[order[i]];
-        room[one] = Math.min(room[one], Math.hypot(x - points[one][0], y - points[one][1]));
+  for (let place = 0; place < order.length; place++) {
+    let least = MOST_ROOM ** 2;
+    for (let step = -1; step <= 1; step += 2) {
+      for (let i = place + step; i >= 0 && i < order.length && (far[i] - far[place]) ** 2 < least; i += step) {
+        least = Math.min(least, (xs[i] - xs[place]) ** 2 + (ys[i] - ys[place]) ** 2);
       }
     }
-  });
+    room[order[place]] = Math.sqrt(least);
+  }
   return room;
 }
 
 /** @type {(graph: Graph, curves: Curve[]) => Bundle[]} Loops are in none. */
-function bundlesOf({ arcs }, curves) {
-  /** @type {Map<string, Bundle>} */
+function bundlesOf({ vertices, arcs }, curves) {
+  /** @type {Map<string | number, Bundle>} */
   const bundles = new Map();
   arcs.forEach(({ tail, head }, arc) => {
     if (tail === head) return;
-    const upward = curves[arc].length === 4 ? "" : tail < head ? curves[arc] : backwards(curves[arc]);
-    const key = `${Math.min(tail, head)} ${Math.max(tail, head)} ${upward}`;
+    const pair = Math.min(tail, head) * vertices.length + Math.max(tail, head);
+    const key = curves[arc].length === 4 ? pair : `${pair} ${tail < head ? curves[arc] : backwards(curves[arc])}`;
     if (!bundles.get(key)?.arcs.push(arc)) bundles.set(key, { tail, head, way: curves[arc], arcs: [arc] });
   });
   return [...bundles.values()];
 }
 
 /** The direction in which a curve sets out. @param {Curve} curve */
-const heading = ([x0, y0, x1, y1]) => Math.atan2(y1 - y0, x1 - x0);
+const heading = (curve) => Math.atan2(curve[3] - curve[1], curve[2] - curve[0]);
+/** The direction in which it sets out from its other end. @param {Curve} curve */
+const headingBack = (curve) => Math.atan2(curve[curve.length - 3] - curve[curve.length - 1], curve[curve.length - 4] - curve[curve.length - 2]);
 
 /** @type {(headings: number[], own: number) => number} The angle from one heading to the nearest other. */
 function angleBeside(headings, own) {
@@ -56,23 +60,25 @@ function angleBeside(headings, own) {
 /** @type {(way: Curve, width: number) => Curve} The way, arched so far to its left. */
 function arched(way, width) {
   const pieces = way.length === 4 ? 10 : 2 * way.length;
-  return Array.from({ length: pieces + 1 }, (_, i) => {
+  const lane = [];
+  for (let i = 0; i <= pieces; i++) {
     const { x, y, ux, uy } = along(way, i / pieces);
     const off = (4 * width * i * (pieces - i)) / pieces ** 2;
-    return [x - uy * off, y + ux * off];
-  }).flat();
+    lane.push(x - uy * off, y + ux * off);
+  }
+  return lane;
 }
 
 /** @type {(graph: Graph, bundle: Bundle, headings: number[][], curves: Curve[]) => void} */
 function fanOut(graph, { tail, head, way, arcs }, headings, curves) {
-  const free = Math.min(angleBeside(headings[tail], heading(way)), angleBeside(headings[head], heading(backwards(way))));
+  const free = Math.min(angleBeside(headings[tail], heading(way)), angleBeside(headings[head], headingBack(way)));
   const opening = Math.min(0.28 + 0.09 * arcs.length, 0.95, SHARE * free);
   const width = Math.min((lengthOf(way) * Math.tan(opening)) / 4, 20 * (arcs.length + 1)) * (way.length > 4 ? 0.4 : 1);
   // From right to left. Unless an embedding says otherwise, opposite arcs run counterclockwise.
   const rotation = graph.embedding?.rotation[tail];
   const against = (/** @type {number} */ arc) => graph.arcs[arc].tail !== tail;
-  const place = new Map(arcs.map((arc) => [arc, rotation?.indexOf(arc) ?? Number(against(arc))]));
-  arcs.sort((a, b) => Number(place.get(a)) - Number(place.get(b)));
+  const place = (/** @type {number} */ arc) => rotation?.indexOf(arc) ?? Number(against(arc));
+  arcs.sort((a, b) => place(a) - place(b));
   arcs.forEach((arc, rank) => {
     const lane = arched(way, (width * (2 * rank - arcs.length + 1)) / (arcs.length - 0.3));
     curves[arc] = against(arc) ? backwards(lane) : lane;
@@ -110,8 +116,9 @@ function newFigure(graph) {
   const positions = vertices.map(({ at }) => toStage(graph, at));
   const room = rooms(positions);
   const curves = arcs.map(({ tail, head, points }) => {
+    if (!points) return positions[tail].concat(positions[head]);
     const curve = [...positions[tail]];
-    for (const [x, y] of [...(points ?? []).map((point) => toStage(graph, point)), positions[head]]) {
+    for (const [x, y] of [...points.map((point) => toStage(graph, point)), positions[head]]) {
       if (x !== curve.at(-2) || y !== curve.at(-1)) curve.push(x, y);
     }
     return curve.length > 2 ? curve : [...curve, ...curve];
@@ -121,7 +128,7 @@ function newFigure(graph) {
   const headings = vertices.map(() => /** @type {number[]} */ ([]));
   for (const { tail, head, way } of bundles) {
     headings[tail].push(heading(way));
-    headings[head].push(heading(backwards(way)));
+    headings[head].push(headingBack(way));
   }
   for (const bundle of bundles) if (bundle.arcs.length > 1) fanOut(graph, bundle, headings, curves);
 

@@ -1,6 +1,6 @@
 // A small picture of a graph, which is stored with its name so that the list need not load every graph.
 import { svg } from "../lib/dom.js";
-import { boxOf } from "../stage/curves.js";
+import { wholeBox } from "../stage/packed-curves.js";
 import { figureOf } from "./figure.js";
 
 /** @import { Graph } from "./graph.js" */
@@ -9,16 +9,21 @@ import { figureOf } from "./figure.js";
 
 const [WIDTH, HEIGHT, MARGIN] = [160, 120, 10];
 const MOST_DOTS = 80;
+/** More would only cover one another, so a sample is drawn. */
+const MOST_LINES = 8000;
 
 /** @type {(graph: Graph) => Thumbnail} */
 export function thumbnailOf(graph) {
   if (!graph.vertices.length) return { arcs: "", vertices: "", terminals: "" };
-  const { positions, curves } = figureOf(graph);
-  const [left, bottom, right, top] = boxOf([...curves, ...positions]);
+  const figure = figureOf(graph);
+  const { positions, curves } = figure;
+  const [left, bottom, right, top] = wholeBox(figure);
   const scale = 1 / (Math.max((right - left) / (WIDTH - 2 * MARGIN), (top - bottom) / (HEIGHT - 2 * MARGIN)) || 1);
   /** @type {(x: number, y: number) => string} */
   const spot = (x, y) => `${Math.round(WIDTH / 2 + (x - (left + right) / 2) * scale)} ${Math.round(HEIGHT / 2 - (y - (bottom + top) / 2) * scale)}`;
-  const lines = curves.map((curve) => `M${Array.from({ length: curve.length / 2 }, (_, i) => spot(curve[2 * i], curve[2 * i + 1])).join(" ")}`);
+  // The golden ratio keeps the sample from falling in step with a pattern in the arcs.
+  const drawn = curves.filter((_, arc) => (arc * 0.6180339887) % 1 < MOST_LINES / curves.length);
+  const lines = drawn.map((curve) => `M${Array.from({ length: curve.length / 2 }, (_, i) => spot(curve[2 * i], curve[2 * i + 1])).join(" ")}`);
   const dots = (/** @type {number[][]} */ points) => points.map(([x, y]) => `M${spot(x, y)}h0`).join("");
   return {
     // In a large graph, many arcs round to the same line.

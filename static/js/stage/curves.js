@@ -23,7 +23,8 @@ export function along(curve, share) {
     const dy = curve[i + 1] - curve[i - 1];
     const length = Math.sqrt(dx * dx + dy * dy);
     if (left <= length || i + 2 >= curve.length) {
-      const [ux, uy] = length ? [dx / length, dy / length] : [1, 0];
+      const ux = length ? dx / length : 1;
+      const uy = length ? dy / length : 0;
       return { x: curve[i - 2] + ux * left, y: curve[i - 1] + uy * left, ux, uy, next: i };
     }
     left -= length;
@@ -41,7 +42,9 @@ export function beginning(curve, share) {
 
 /** @param {Curve} curve */
 export function backwards(curve) {
-  return curve.map((_, i) => curve[curve.length - 2 - i + 2 * (i % 2)]);
+  const reverse = [];
+  for (let i = curve.length - 2; i >= 0; i -= 2) reverse.push(curve[i], curve[i + 1]);
+  return reverse;
 }
 
 /**
