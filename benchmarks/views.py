@@ -4,7 +4,9 @@ import dataclasses
 import json
 import math
 import random
+import tempfile
 from collections.abc import Callable, Iterable
+from pathlib import Path
 
 from playwright.sync_api import Page, Route, ViewportSize
 
@@ -209,9 +211,11 @@ def opening_editor(visitor: Visitor) -> None:
     page = visitor.page
     page.goto("/editor")
     page.wait_for_selector("main[data-ready]")
-    content = json.dumps(to_node_link(visitor.graph)).encode()
-    page.set_input_files("#file", {"name": "grid.json", "mimeType": "", "buffer": content})
-    decided(visitor)
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "grid.json")
+        file.write_text(json.dumps(to_node_link(visitor.graph)))
+        page.set_input_files("#file", file)
+        decided(visitor)
     page.reload()
     decided(visitor)
 

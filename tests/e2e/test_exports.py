@@ -113,7 +113,7 @@ def test_the_command_draws_every_key_step_as_the_page_does(page):
                     const { stagePicture } = await import("/static/js/features/share/export.js");
                     const { toSvg } = await import("/static/js/features/share/svg.js");
                     player.go(step);
-                    const picture = stagePicture(player, {});
+                    const picture = await stagePicture(player, {});
                     return [toSvg(picture), [player.stage.view.width, player.stage.view.height]];
                 }""",
                 step,

@@ -301,3 +301,33 @@ def test_compact_players_keep_their_keys_to_themselves(still):
     stages.nth(1).press("End")
     expect(stages.nth(1)).to_have_attribute("data-step", "9")
     expect(stages.nth(0)).to_have_attribute("data-step", "4")
+
+
+def test_a_huge_picture_is_drawn_later_and_once_for_several_changes(still):
+    still.goto("/examples/nested")
+    found = ready(still).evaluate(
+        """async () => {
+            const { frameShapes } = await import("/static/js/stage/draw.js");
+            const { stage } = player;
+            const positions = Array.from({ length: 21000 }, (_, i) => [i % 150, (i / 150) | 0]);
+            const ends = positions.slice(1).map((_, i) => [i, i + 1]);
+            const curves = ends.map((both) => both.flatMap((vertex) => positions[vertex]));
+            const figure = { positions, ends, curves, room: positions.map(() => 1) };
+            const useless = (...items) => [{ kind: "line", style: "useless", items }];
+            const json = JSON.stringify;
+            const isRight = (marks) =>
+                json(stage.shapes) === json(frameShapes(figure, marks, stage.view));
+            let draws = 0;
+            stage.on("draw", () => draws++);
+            stage.show(figure, useless(1), { box: [0, 0, 150, 140] });
+            stage.show(figure, useless(2, 300));
+            const before = draws;
+            await new Promise((drawn) => stage.on("draw", drawn));
+            const later = [draws, isRight(useless(2, 300))];
+            // Whoever asks for the shapes need not wait.
+            stage.show(figure, useless(3, 300));
+            return [before, later, isRight(useless(3, 300))];
+        }"""
+    )
+    assert found == [0, [1, True], True]
+    at_rest(still)

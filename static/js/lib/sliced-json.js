@@ -1,15 +1,7 @@
-// Parses a very long JSON text in slices, so that the page stays responsive between them.
+// Parses or writes a very long JSON text in slices, so that the page stays responsive between them.
+import { mapInSlices, pause } from "./slices.js";
 
 const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"\\,:[]{}'].map((it) => it.charCodeAt(0));
-
-/** Lets the browser paint and handle input. A timer would be slowed down in a hidden tab. */
-export function pause() {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resume) => {
-    port1.onmessage = () => resume(port1.close());
-    port2.postMessage(null);
-  });
-}
 
 /** The parts in one array, with a pause after every 16 MB. @param {Uint8Array[]} parts */
 export async function joined(parts) {
@@ -98,4 +90,32 @@ export async function parseInSlices(bytes, parse, sliceSize = 1 << 21) {
   }
 
   return bytes[0] === OPEN_LIST ? readList() : readObject();
+}
+
+/**
+ * A value as a JSON file. Objects are written field by field, and lists some items at a time.
+ * @param {object} value
+ * @param {(value: unknown) => string} stringify Writes one slice.
+ * @param {number} [sliceSize] In items.
+ */
+export async function stringifyInSlices(value, stringify, sliceSize = 1000) {
+  /** @type {(parts: BlobPart[][]) => BlobPart[]} */
+  const withCommas = (parts) => parts.flatMap((part, i) => (i ? [",", ...part] : part));
+  /** @type {(value: object) => Promise<BlobPart[]>} */
+  async function write(value) {
+    if (Array.isArray(value)) {
+      const starts = Array.from({ length: Math.ceil(value.length / sliceSize) }, (_, i) => i * sliceSize);
+      // A blob of each slice, since making one from all the text would freeze the page as well.
+      const slices = await mapInSlices(starts, (start) => [new Blob([stringify(value.slice(start, start + sliceSize)).slice(1, -1)])]);
+      return ["[", ...withCommas(slices), "]"];
+    }
+    const fields = [];
+    for (const [key, field] of Object.entries(value)) {
+      if (field && typeof field === "object") fields.push([`${stringify(key)}:`, ...(await write(field))]);
+      // `stringify` may treat a value according to its key.
+      else if (field !== undefined) fields.push([stringify({ [key]: field }).slice(1, -1)]);
+    }
+    return ["{", ...withCommas(fields), "}"];
+  }
+  return new Blob(await write(value));
 }

@@ -1,7 +1,7 @@
 // A large run starts with its opening. This fetches the whole run, and says what is waiting for it.
 import { messageOf } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
-import { pause } from "../lib/sliced-json.js";
+import { pause } from "../lib/slices.js";
 import { notice } from "../lib/widgets.js";
 import { fetchWholeRun } from "./source.js";
 import { traceIndexOf } from "./trace-index.js";

@@ -288,3 +288,17 @@ def test_the_players_copy_does_not_destroy_the_draft(page, client):
     editor.button("My graphs")
     page.get_by_role("link", name="draft.txt").click()
     editor.lists("mine -> yours")
+
+
+def test_a_very_long_edge_list_waits_until_it_is_asked_for(page):
+    editor = EditorPage(page)
+    nodes = [{"id": f"v{i}", "x": i, "y": i % 2} for i in range(5002)]
+    edges = [{"source": f"v{i}", "target": f"v{i + 1}"} for i in range(5001)]
+    editor.open(json.dumps({"directed": True, "nodes": nodes, "edges": edges}))
+    listing = page.locator("#edge-list")
+    expect(listing).to_be_hidden()
+    editor.button("Show the list")
+    expect(listing).to_have_value("".join(f"v{i} -> v{i + 1}\n" for i in range(5001)))
+    editor.open("s -> t", "small.txt")
+    editor.lists("s -> t")
+    expect(page.get_by_text("Show the list")).to_be_hidden()

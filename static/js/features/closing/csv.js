@@ -11,9 +11,12 @@ export function defused(text) {
   return FORMULA.test(text) ? `'${text}` : text;
 }
 
-/** With a byte-order mark, without which Excel misreads UTF-8. @param {string[][]} rows */
-export function csv(rows) {
+/** Excel misreads a file in UTF-8 that does not begin with this. */
+export const BYTE_ORDER_MARK = "\ufeff";
+
+/** @param {string[]} cells */
+export function csvLine(cells) {
   /** @param {string} text */
   const cell = (text) => (/[",;\n]|^[#%/]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
-  return `\ufeff${rows.map((row) => `${row.map(cell).join(",")}\r\n`).join("")}`;
+  return `${cells.map(cell).join(",")}\r\n`;
 }

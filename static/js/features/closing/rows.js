@@ -1,8 +1,9 @@
 // The table's content: a row for each given edge, its orders, and its CSV.
 import { shownName } from "../../lib/names.js";
+import { mapInSlices } from "../../lib/slices.js";
 import { once } from "../../player/trace-index.js";
 import { graphsOf } from "../why/graphs.js";
-import { csv, defused } from "./csv.js";
+import { BYTE_ORDER_MARK, csvLine, defused } from "./csv.js";
 
 /** @import { GraphNode, PlayerData } from "../../lib/types.js" */
 
@@ -47,12 +48,12 @@ export function ordered(rows, column, descending) {
   return edges.sort((a, b) => (descending ? -1 : 1) * (Number(keys[a] > keys[b]) - Number(keys[a] < keys[b])));
 }
 
-/** @type {(rows: Row[], order: number[]) => string} */
-export function rowsAsCsv(rows, order) {
-  const lines = order.map((edge) => {
+/** @type {(rows: Row[], order: number[]) => Promise<string>} */
+export async function rowsAsCsv(rows, order) {
+  const lines = await mapInSlices(order, (edge) => {
     const { ends, capacity, flow, input, prepared } = rows[edge];
     const amount = capacity === Infinity ? "inf" : String(capacity);
-    return [...ends.map((node) => defused(node.label)), amount, input.verdict, input.reason, prepared.verdict, prepared.reason, String(flow ?? "")];
+    return csvLine([...ends.map((node) => defused(node.label)), amount, input.verdict, input.reason, prepared.verdict, prepared.reason, String(flow ?? "")]);
   });
-  return csv([["source", "target", "capacity", "verdict", "reason", "prepared_verdict", "prepared_reason", "flow"], ...lines]);
+  return BYTE_ORDER_MARK + csvLine(["source", "target", "capacity", "verdict", "reason", "prepared_verdict", "prepared_reason", "flow"]) + lines.join("");
 }

@@ -53,7 +53,7 @@ export class Table {
   constructor(player, panel) {
     this.#player = player;
     this.#panel = panel;
-    const onclick = () => save(new Blob([rowsAsCsv(rowsOf(player.data), this.#order)], { type: "text/csv" }), "arcs.csv");
+    const onclick = async () => save(new Blob([await rowsAsCsv(rowsOf(player.data), this.#order)], { type: "text/csv" }), "arcs.csv");
     const download = h("button", { type: "button", class: "small", onclick }, icon("download"), "Download as CSV");
     panel.add("arcs", "Arcs").append(h("div", { class: "row" }, this.#count, download), this.#scroller);
     panel.on("change", () => this.#refill());

@@ -2,14 +2,16 @@
 import { request, stringifyExactly } from "../../lib/api.js";
 import { save } from "../closing/downloads.js";
 import { find, h } from "../../lib/dom.js";
+import { stringifyInSlices } from "../../lib/sliced-json.js";
 import { legendEntries } from "../../stage/legend.js";
 import { cuttable, unrolledOf } from "../unrolled/picture.js";
 import { figureFetcher } from "../unrolled/unrolled.js";
+import { measured } from "./crop.js";
 import { checkbox, deckForm } from "./deck-form.js";
 import { formAsDrawn, WorkDialog } from "./dialog.js";
 import { pngFile, svgFile } from "./images.js";
 import { panelOf, pictureOf, stepTitle, unrolledPanel } from "./picture.js";
-import { toTikz } from "./tikz.js";
+import { tikzFile } from "./tikz.js";
 
 /** @import { Player } from "../../player/player.js" */
 /** @import { Slots } from "../../player/slots.js" */
@@ -21,20 +23,21 @@ const UNROLLED = { width: 720, height: 480, weight: 1 };
 
 /**
  * What the stage shows, with the user's camera, selection and theme.
- * @type {(player: Player, options: {legend?: boolean, unrolled?: boolean}) => Picture}
+ * @type {(player: Player, options: {legend?: boolean, unrolled?: boolean}) => Promise<Picture>}
  */
-export function stagePicture(player, options) {
+export async function stagePicture(player, options) {
   const { stage, frame, data, step, selection } = player;
   stage.settle();
   const theme = getComputedStyle(document.documentElement).colorScheme === "dark" ? "dark" : "light";
   const legend = options.legend ? { caption: frame.caption, entries: legendEntries(frame.marks, (mark) => stage.shows(mark)) } : undefined;
   const flat = options.unrolled && unrolledPanel(data, player, UNROLLED, selection?.kind === "arc" ? player.locate(selection)[0] : undefined);
-  return pictureOf([panelOf(stage.shapes, stage.view), ...(flat ? [flat] : [])], { title: stepTitle(data, step), theme, legend, crop: true });
+  const panels = await Promise.all([panelOf(stage.shapes, stage.view), ...(flat ? [flat] : [])].map(measured));
+  return pictureOf(panels, { title: stepTitle(data, step), theme, legend, crop: true });
 }
 
 /** @param {PlayerData} data */
 function traceFile(data) {
-  return new Blob([stringifyExactly({ ...data, geometry: undefined, scene: undefined, pseudocode: undefined, unrolled: undefined })]);
+  return stringifyInSlices({ ...data, geometry: undefined, scene: undefined, pseudocode: undefined, unrolled: undefined }, stringifyExactly);
 }
 
 /** @type {(player: Player, slots: Slots) => void} */
@@ -71,7 +74,7 @@ export function openExport(player, slots) {
   const frames = [
     choice("SVG", "For the web, sharp at any size.", `${frame}.svg`, () => picture().then(svgFile)),
     choice("PNG", "For any program.", `${frame}.png`, () => picture().then(pngFile)),
-    choice("TikZ", "For a paper. Compile it, or \\input it.", `${frame}.tex`, async () => new Blob([toTikz(await picture())])),
+    choice("TikZ", "For a paper. Compile it, or \\input it.", `${frame}.tex`, () => picture().then(tikzFile)),
   ];
   const served = [
     choice("Offline player", "One HTML file that needs no network.", "player.html", fromServer("html")),

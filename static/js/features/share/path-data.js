@@ -5,6 +5,7 @@ import { short } from "../../stage/shapes.js";
 
 /** How many numbers each command takes. */
 const ARITY = { m: 2, l: 2, h: 1, v: 1, a: 7, z: 0 };
+const PIECE_LENGTH = 20_000;
 const [COMMAND, NUMBER] = [/([a-z])([^a-z]*)/gi, /-?(\d*\.)?\d+/g];
 
 /**
@@ -34,6 +35,17 @@ export function walkPath(d, visit) {
       at = to;
     }
   }
+}
+
+/** A long path in pieces that are quick to read. Each is a path of its own. @param {string} d */
+export function piecesOf(d) {
+  const pieces = [];
+  for (let start = 0, end; start < d.length; start = end) {
+    end = d.indexOf("M", start + PIECE_LENGTH);
+    if (end < 0) end = d.length;
+    pieces.push(d.slice(start, end));
+  }
+  return pieces;
 }
 
 /** A path enlarged about the origin. An arc's angle and flags are not lengths. @type {(d: string, factor: number) => string} */

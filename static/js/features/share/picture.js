@@ -8,7 +8,7 @@ import { unrolledPicture } from "../unrolled/picture.js";
 import { cropped } from "./crop.js";
 import { layOutLegend } from "./legend-layout.js";
 
-/** @import { PlayerData, Point } from "../../lib/types.js" */
+/** @import { Box, PlayerData, Point } from "../../lib/types.js" */
 /** @import { Frame } from "../../player/frames.js" */
 /** @import { Moment } from "../../player/player.js" */
 /** @import { Shape } from "../../stage/shapes.js" */
@@ -16,7 +16,10 @@ import { layOutLegend } from "./legend-layout.js";
 /** @import { Screen } from "../unrolled/figure.js" */
 /** @import { Legend } from "./legend-layout.js" */
 
-/** @typedef {{shapes: Shape[], origin: Point, width: number, height: number}} Panel A drawing, clipped to the rectangle whose top left is `origin`. */
+/**
+ * A drawing, clipped to the rectangle whose top left is `origin`. `reach` has boxes around its shapes, if they are known.
+ * @typedef {{shapes: Shape[], origin: Point, width: number, height: number, reach?: Box[]}} Panel
+ */
 /**
  * @typedef {object} Picture
  * @property {string} title

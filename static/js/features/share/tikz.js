@@ -1,5 +1,7 @@
 // A picture as TikZ: a document of its own, and also a figure to \input.
+import { mapInSlices } from "../../lib/slices.js";
 import { short } from "../../stage/shapes.js";
+import { piecesOf } from "./path-data.js";
 import { tex, UNKNOWN } from "./tex.js";
 import { subpaths } from "./tikz-path.js";
 
@@ -18,8 +20,14 @@ const named = (colour) => `arcsieve-${colour}`;
 /** @param {(string | false | undefined)[]} all */
 const options = (all) => `[${all.filter(Boolean).join(", ")}]`;
 
+/** @param {string} d */
+const converted = (d) => subpaths(d).join("\n  ");
+/** @type {WeakMap<Path, string>} What `tikzFile` has converted ahead. */
+const knownPaths = new WeakMap();
+
 /** @param {Path} shape */
-function path({ d, paint: { fill, fillOpacity = 1, stroke, strokeOpacity = 1, width = 1, dashes } }) {
+function path(shape) {
+  const { fill, fillOpacity = 1, stroke, strokeOpacity = 1, width = 1, dashes } = shape.paint;
   const paint = options([
     fill && `fill=${named(fill)}`,
     fillOpacity < 1 && `fill opacity=${short(fillOpacity)}`,
@@ -28,7 +36,7 @@ function path({ d, paint: { fill, fillOpacity = 1, stroke, strokeOpacity = 1, wi
     stroke && "line cap=round, line join=round",
     dashes && `dash pattern=on ${length(dashes[0])} off ${length(dashes[1])}`,
   ]);
-  return `\\path${paint}\n  ${subpaths(d).join("\n  ")};`;
+  return `\\path${paint}\n  ${knownPaths.get(shape) ?? converted(shape.d)};`;
 }
 
 /** @param {Text} shape */
@@ -88,4 +96,12 @@ ${UNKNOWN}
 ${tikzPicture(picture)}
 \arcsieveEnd
 `;
+}
+
+/** The same as a file, made without freezing the page. @param {Picture} picture */
+export async function tikzFile(picture) {
+  for (const shape of picture.panels.flatMap(({ shapes }) => shapes)) {
+    if ("d" in shape) knownPaths.set(shape, (await mapInSlices(piecesOf(shape.d), converted)).join("\n  "));
+  }
+  return new Blob([toTikz(picture)]);
 }
