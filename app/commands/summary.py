@@ -4,7 +4,10 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
+import numpy as np
+
 from ...core.graph import Capacity, Edge, Graph
+from ...core.plane.darts import where
 from ...core.reasons import Reason, Verdict
 from ...core.result import Difference
 from ...core.solution import Solution, count_verdicts
@@ -111,14 +114,12 @@ def _table(solution: Solution) -> Iterator[str]:
 
 
 def _by_reason(solution: Solution, names: _Names, verdict: Verdict) -> Iterator[str]:
-    meant = {reason for reason in Reason if reason.verdict == verdict}
-    groups = defaultdict[Reason, list[int]](list)
-    for index, reason in enumerate(solution.answer.reasons):
-        if reason in meant:
-            groups[reason].append(index)
+    reasons = np.frombuffer(bytes(solution.answer.reasons), np.uint8)
+    meant = (reason for reason in Reason if reason.verdict == verdict)
+    groups = [(reason, found) for reason in meant if (found := where(reasons == reason).tolist())]
     if groups:
         yield f"{verdict.capitalize()} arcs of your graph, by reason (#0 is the file's first arc):"
-    for reason, indexes in groups.items():
+    for reason, indexes in sorted(groups, key=lambda group: group[1][0]):
         yield f"  {solution.sentence(reason)}"
         remark = partial(_repeated_vertex, solution, names) if verdict == "useless" else None
         yield from names.listing(indexes, remark)

@@ -22,6 +22,7 @@ from .table import (
     are_plain_coordinates,
     are_plain_ids,
     are_plain_texts,
+    from_columns,
 )
 from .values import counted, shown
 
@@ -126,7 +127,7 @@ class Draft(NoteList):
         ):
             return False
         positions = zip(map(float, axes[0]), map(float, axes[1]), strict=True) if axes else None
-        self.vertices += map(Vertex, names, labels, positions or repeat(None))
+        self.vertices += from_columns(Vertex, len(names), names, labels, positions or repeat(None))
         self.index |= index
         self.geographic |= keys.geographic
         return True
@@ -204,7 +205,7 @@ class Draft(NoteList):
             ends = [list(map(self.index.__getitem__, names)) for names in (tails, heads)]
         except KeyError:
             return False
-        self.edges += map(Edge, ends[0], ends[1], capacities)
+        self.edges += from_columns(Edge, len(tails), *ends, capacities, repeat(()), repeat(None))
         self._edge_keys[shape] = keys
         self._with_capacity += 0 if keys.capacity is None else len(capacities)
         return True

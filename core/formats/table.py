@@ -4,10 +4,16 @@ A *plain* value is one that `values.py` would accept unchanged and without a not
 other value is read row by row, so every conversion and every refusal still has one home.
 """
 
+from collections import deque
+from collections.abc import Iterable
+from dataclasses import fields
 from operator import itemgetter
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
+from ..graph import Edge, Vertex
 from .values import MAX_COORDINATE, SAFE_INTEGER, SURROGATE
+
+Item = TypeVar("Item", Vertex, Edge)
 
 
 class Table(NamedTuple):
@@ -22,6 +28,14 @@ class Table(NamedTuple):
 
     def column(self, key: object) -> list[Any]:
         return list(map(itemgetter(key), self.rows))
+
+
+def from_columns(kind: type[Item], count: int, *columns: Iterable[object]) -> list[Item]:
+    """Vertices or edges from a column for each field. A frozen class's `__init__` is far slower."""
+    items = list(map(object.__new__, [kind] * count))
+    for field, column in zip(fields(kind), columns, strict=True):
+        deque(map(getattr(kind, field.name).__set__, items, column), maxlen=0)
+    return items
 
 
 def are_plain_ids(column: list[Any]) -> bool:

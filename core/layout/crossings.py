@@ -13,13 +13,16 @@ from ..plane.embed import Points
 from .curves import unit
 from .nearness import Segments, distance, near_pairs, touch
 from .sketch import Sketch
+from .sweep import swept_pairs
 
 _HIGH_DEGREE = 64
 """A vertex of this degree or more."""
+_WORTH_A_SWEEP = 10_000
+"""From these many segments on, it pays to do without a Shapely object for each."""
 
 
 def has_crossing(sketch: Sketch) -> bool:
-    stacked = len(np.unique(sketch.positions)) < len(sketch.positions)
+    stacked = len(set(sketch.positions.tolist())) < len(sketch.positions)
     return stacked or any(len(pairs) for pairs in crossing_pairs(sketch))
 
 
@@ -31,7 +34,8 @@ def crossing_pairs(sketch: Sketch) -> Iterator[Ints]:
     owner = segments.curves.owner[segments.curves.segments]
     edge[: len(owner)] = sketch.representatives[owner]
     heading = unit(b - a).conj()
-    rank = np.argsort(np.argsort(np.abs(b - a)))
+    rank = np.empty(len(a), np.int32)
+    rank[np.argsort(np.abs(b - a))] = np.arange(len(a))
     for i, j in _candidates(segments, tolerance):
         i, j = np.where(rank[i] > rank[j], (i, j), (j, i))
         at_a, at_b = segments.meetings(i, j)
@@ -62,7 +66,8 @@ def _candidates(segments: Segments, tolerance: float) -> Iterator[tuple[Ints, In
     outwards = is_hub[segments.joint_a]
     is_spoke = outwards | is_hub[segments.joint_b]
     plain, spokes = where(~is_spoke), where(is_spoke)
-    for i, j in near_pairs(a[plain], b[plain], tolerance, a[plain], b[plain]):
+    swept = swept_pairs(a[plain], b[plain], tolerance) if len(plain) > _WORTH_A_SWEEP else None
+    for i, j in swept or near_pairs(a[plain], b[plain], tolerance, a[plain], b[plain]):
         yield plain[i[i < j]], plain[j[i < j]]
     if len(spokes) == 0:
         return
