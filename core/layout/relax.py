@@ -29,6 +29,8 @@ _CROWDED = 15
 """With this many narrow gaps per vertex, as among a hub's spokes, a round is very slow."""
 _TRIAL_GAPS = 150_000
 """After this many narrow gaps, a crowded drawing is relaxed further only if that has helped."""
+_MOST_CROWDED_GAPS = 600_000
+"""A drawing that is still crowded after this many narrow gaps will stay so."""
 _ROOMY = 0.022
 """A small drawing is widened until its narrowest gap is this share of its diagonal."""
 _SMALL = 100
@@ -123,6 +125,8 @@ def _descend(
         crowded = narrow_now > _CROWDED * plane.size and narrow_gaps > _TRIAL_GAPS
         if may_give_up and crowded and len(narrowest) > 2 and narrowest[-1] <= narrowest[0]:
             return start
+        if may_give_up and crowded and narrow_gaps > _MOST_CROWDED_GAPS:
+            break
         moved = _move(at, moved, gaps, max_move, springs(at), barrier)
         at = at + moved
         settled = np.abs(moved).max() < 0.004 and gaps.width.min(initial=1) > 0.1
