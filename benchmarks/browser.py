@@ -29,6 +29,11 @@ LEAVE = """async (graph) => {
 }"""
 # A task queued from a frame's callback runs once that frame is laid out and painted.
 PAINTED = "new Promise((done) => requestAnimationFrame(() => setTimeout(done)))"
+# A large picture is drawn in later tasks, and its stage counts as moving until then.
+DRAWN = f"""new Promise((done) => (function look() {{
+    if (document.querySelector(".stage[data-moving]")) setTimeout(look, 5);
+    else done({PAINTED});
+}})())"""
 SERVED = """() => performance.getEntriesByType("resource")
     .find(({ name }) => name.endsWith("/ui/show")).duration"""
 
@@ -45,7 +50,7 @@ def first_frame(page: Page, graph: Any) -> tuple[float, float]:
     page.goto("/play", wait_until="commit")
     # This looks at every frame, where wait_for_selector soon looks only twice a second.
     page.wait_for_function("() => document.querySelector('#stage[data-step]') !== null")
-    page.evaluate(PAINTED)
+    page.evaluate(DRAWN)
     waited = 1000 * (time.perf_counter() - start)
     # Otherwise the server would still be at the rest of this run during the next.
     page.wait_for_function("() => player.complete")
@@ -64,7 +69,7 @@ def frame_times(page: Page, steps: Iterable[int]) -> list[float]:
     times = []
     for step in steps:
         before = spent()
-        page.evaluate(f"() => {{ player.go({step}); return {PAINTED}; }}")
+        page.evaluate(f"() => {{ player.go({step}); return {DRAWN}; }}")
         times.append(spent() - before)
     session.detach()
     return times[1:]

@@ -1,8 +1,6 @@
 """What a visitor does in each view of the player and the editor, for `freezes` to measure."""
 
-import dataclasses
 import json
-import math
 import random
 import tempfile
 from collections.abc import Callable, Iterable
@@ -13,7 +11,7 @@ from playwright.sync_api import Page, Route, ViewportSize
 from arcsieve.core.formats.node_link import to_node_link
 from arcsieve.core.graph import Graph
 
-from .browser import LEAVE, PAINTED
+from .browser import DRAWN, LEAVE, PAINTED
 
 SIZE: ViewportSize = {"width": 1280, "height": 800}
 # A large picture is redrawn only once the camera has come to rest.
@@ -30,17 +28,14 @@ class Visitor:
         page.set_default_timeout(240_000)
         # The exact answer is held back, or it would arrive in the midst of another view.
         page.route("**/ui/search", lambda route: self.searches.append(route))
-
-    def play(self, graph: Graph) -> None:
-        self.page.goto("/healthz")
+        # The graph is left for the player, as the editor does.
+        page.goto("/healthz")
         text = json.dumps(to_node_link(graph))
-        self.page.evaluate(f"(json) => ({LEAVE})(JSON.parse(json))", text)
-        self.page.goto("/play", wait_until="commit")
-        self.page.wait_for_function("() => globalThis.player?.complete")
+        page.evaluate(f"(json) => ({LEAVE})(JSON.parse(json))", text)
 
     def drawn(self) -> None:
         self.page.evaluate(PAINTED)
-        self.page.wait_for_function("() => !document.querySelector('.stage[data-moving]')")
+        self.page.evaluate(DRAWN)
 
     def rest(self) -> None:
         self.page.wait_for_timeout(REST_MS)
@@ -87,13 +82,8 @@ class Visitor:
 
 
 def loading(visitor: Visitor) -> None:
-    visitor.play(visitor.graph)
-
-
-def loading_inside_case(visitor: Visitor) -> None:
-    """With the source in the middle of the grid, there is a large inside case to unroll."""
-    side = math.isqrt(len(visitor.graph.vertices))
-    visitor.play(dataclasses.replace(visitor.graph, source=side // 2 * (side + 1)))
+    visitor.page.goto("/play", wait_until="commit")
+    visitor.page.wait_for_function("() => globalThis.player?.complete")
 
 
 def chapters(visitor: Visitor) -> None:
@@ -235,8 +225,11 @@ def typing(visitor: Visitor) -> None:
     decided(visitor)
 
 
-VIEWS: dict[str, Callable[[Visitor], None]] = {
-    "Loading the player": loading,
+Views = dict[str, Callable[[Visitor], None]]
+"""Each goes on from where the one before has left the page."""
+
+PLAYER: Views = {
+    "Loading the run": loading,
     "Entering chapters": chapters,
     "Steps of every kind, jumps and moves": stepping,
     "Pointing, zooming and panning": camera,
@@ -249,14 +242,17 @@ VIEWS: dict[str, Callable[[Visitor], None]] = {
     "The closing chapter and the flow": closing,
     "The Share and Export dialogs": dialogs,
     "Making files to download": downloads,
-    "Loading an inside case": loading_inside_case,
-    "Its steps": stepping,
-    "Its side panels": panels,
-    "Explaining its arcs": explanations,
-    "Predicting its steps": predicting,
-    "The unrolled view": unrolled,
-    "Opening the graph in the editor": opening_editor,
-    "Editing the drawing": editing,
-    "Showing the edge list, and typing in it": typing,
 }
-"""In this order: each goes on from where the one before has left the page."""
+INSIDE_CASE: Views = {
+    "Inside case: loading the run": loading,
+    "Inside case: steps, jumps and moves": stepping,
+    "Inside case: the side panels": panels,
+    "Inside case: explaining arcs": explanations,
+    "Inside case: predict mode": predicting,
+    "Inside case: the unrolled view": unrolled,
+}
+EDITOR: Views = {
+    "Editor: opening the file, and reloading": opening_editor,
+    "Editor: zooming, editing and undoing": editing,
+    "Editor: showing the edge list, and typing": typing,
+}

@@ -26,25 +26,32 @@ import { shownName } from "../lib/names.js";
  * @property {StepEvent<"strip" | "slice" | "finish">[]} slicing
  */
 
+const INDEXED = new Set(["component", "verdict", "boundary", "tree", "floor", "open_strip", "hump", "strip", "slice", "finish", "label"]);
+
 export class TraceIndex {
   /** @type {ComponentTrace[]} */
   components = [];
   /** @type {StepEvent<"verdict">[]} By arc. */
-  verdicts = [];
+  verdicts;
   /** @type {Record<"first" | "last", StepEvent<"label">[]>} By arc. */
-  labels = { first: [], last: [] };
+  labels;
   #data;
 
   /** @param {PlayerData} data */
   constructor(data) {
     this.#data = data;
+    // An array that is filled out of order, and grows, becomes a slow dictionary.
+    const byArc = () => new Array(data.geometry.prepared?.ends.length ?? 0);
+    this.verdicts = byArc();
+    this.labels = { first: byArc(), last: byArc() };
     const { steps, events } = data.trace;
     steps.forEach(({ start, end }, step) => {
       const component = this.componentAt(step);
       if (component) component.begin = Math.min(component.begin, step);
       for (let it = component; it; it = it.parent) it.end = step;
-      for (const event of events.slice(start, end)) {
-        if (event.type !== "advance" && event.type !== "retreat") this.#enter({ ...event, step }, component);
+      // An opening has no events.
+      for (let i = start; i < Math.min(end, events.length); i++) {
+        if (INDEXED.has(events[i].type)) this.#enter(Object.assign({ step }, events[i]), component);
       }
     });
   }

@@ -6,6 +6,7 @@ import { arcBatches } from "./batches.js";
 import { distanceTo } from "./curves.js";
 import { DEPTHS, layerShapes } from "./draw.js";
 import { attachGestures } from "./gestures.js";
+import { Occupancy } from "./occupancy.js";
 import { packedCurves, typicalLength, wholeBox } from "./packed-curves.js";
 import { Projection } from "./projection.js";
 import { ShapeGroup } from "./shape-group.js";
@@ -14,6 +15,7 @@ import { eased, MarkAnimation } from "./timing.js";
 import { View } from "./view.js";
 
 /** @import { Box, Mark, Point } from "../lib/types.js" */
+/** @import { Appearance } from "./appearance.js" */
 /** @import { NamedFigure } from "./projection.js" */
 /** @import { Shape } from "./shapes.js" */
 
@@ -22,7 +24,7 @@ import { View } from "./view.js";
 
 /** With more arcs, a picture takes too long to be drawn for each frame of an animation. */
 const MOST_ANIMATED = 1500;
-/** With more arcs, a picture is drawn a moment later, in two tasks of its own, so that the page does not freeze. */
+/** With more arcs, a picture is drawn a moment later, in tasks of its own, so that the page does not freeze. */
 const MOST_DRAWN_AT_ONCE = 20_000;
 const SETTLE_MS = 120;
 
@@ -318,10 +320,15 @@ export class Stage extends Emitter {
     cancelAnimationFrame(this.#frame);
     if (this.#held || !this.view.width) return;
     this.svg.toggleAttribute("data-moving", true);
-    this.#due ||= setTimeout(() => {
-      // The projection keeps the arcs' paths, which are half of the work.
-      arcBatches(this.#project(this.figure, this.view), this.#appearance);
-      this.#due = setTimeout(() => this.#drawNow());
+    if (!this.#due) this.#drawLater([arcBatches, (projection, appearance) => new Occupancy(projection, appearance)]);
+  }
+
+  /** @param {((projection: Projection, appearance: Appearance) => unknown)[]} ahead Parts of the drawing whose results are cached. Each gets a task. */
+  #drawLater([first, ...others]) {
+    this.#due = setTimeout(() => {
+      if (!first) return this.#drawNow();
+      first(this.#project(this.figure, this.view), this.#appearance);
+      return this.#drawLater(others);
     });
   }
 

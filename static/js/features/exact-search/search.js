@@ -3,6 +3,9 @@ import { ApiError, messageOf } from "../../lib/api.js";
 import { counted } from "../../lib/numbers.js";
 import { isClosing } from "../closing/closing.js";
 import { find, h } from "../../lib/dom.js";
+import { mapInSlices, pause } from "../../lib/slices.js";
+import { traceIndexOf } from "../../player/trace-index.js";
+import { graphsOf } from "../why/graphs.js";
 import { toast } from "../../lib/widgets.js";
 import { exactData, FIRST_SECONDS } from "./request.js";
 
@@ -118,6 +121,9 @@ class Search {
       const found = await exactData(this.#slots, seconds, signal, ({ decided, total }) => {
         this.#text.textContent = `Searching: ${counted(total - decided, "arc")} undecided`;
       });
+      // The features would build these during the load, and together they would freeze the page.
+      await mapInSlices([traceIndexOf, graphsOf], (index) => index(found));
+      await pause();
       signal.throwIfAborted();
       this.#round++;
       // On a busy server a longer search can get less far.

@@ -19,7 +19,7 @@ import { once } from "../../player/trace-index.js";
 /**
  * @typedef {object} Listing
  * @property {Row[]} rows
- * @property {Map<number, number[]>} byArc The rows that an arc belongs to.
+ * @property {(arc: number) => number[]} rowsOf The rows that an arc belongs to.
  * @property {(step: number) => number} active The row in progress, or the latest before it.
  * @property {boolean} [nested] A row that is not yet listed is part of the listed one before it.
  */
@@ -32,17 +32,27 @@ export const walk = (along, back) => [...along.map((arc) => 2 * arc), ...back.ma
 
 /** @param {number[][]} arcsOfRows */
 export function byArcOf(arcsOfRows) {
-  /** @type {Listing["byArc"]} */
+  /** @type {Map<number, number[]>} */
   const byArc = new Map();
-  arcsOfRows.forEach((arcs, row) => arcs.forEach((arc) => byArc.set(arc, [...(byArc.get(arc) ?? []), row])));
+  arcsOfRows.forEach((arcs, row) => {
+    const alone = [row];
+    for (const arc of arcs) byArc.set(arc, byArc.get(arc)?.concat(row) ?? alone);
+  });
   return byArc;
+}
+
+/** Looks arcs up in a map that is made only once one is pointed at. @type {(make: () => Map<number, number[]>) => Listing["rowsOf"]} */
+export function lazily(make) {
+  /** @type {Map<number, number[]> | undefined} */
+  let byArc;
+  return (arc) => (byArc ??= make()).get(arc) ?? [];
 }
 
 /** @type {(traceIndex: TraceIndex) => Listing} */
 export const componentRows = once((traceIndex) => {
   const components = traceIndex.components.toSorted((a, b) => a.begin - b.begin);
   return {
-    byArc: byArcOf(components.map((component) => component.arcs)),
+    rowsOf: lazily(() => byArcOf(components.map((component) => component.arcs))),
     active: (step) => components.findLastIndex((component) => component.begin <= step),
     rows: components.map(({ number, parent, arcs, found, begin, end, boundary }) => ({
       since: found,
@@ -62,15 +72,18 @@ export const componentRows = once((traceIndex) => {
 /** @type {(component: ComponentTrace, traceIndex: TraceIndex) => Listing} */
 export const humpRows = once(({ humps, floor, slicing }, traceIndex) => {
   const floors = humps.map(({ start, end }) => floor?.arcs.slice(start, end) ?? []);
-  const byArc = byArcOf(humps.map(({ ceiling }, i) => [...floors[i], ...ceiling]));
-  // What lies within a hump is found by slicing: a strip shares an arc with the hump or an earlier strip.
-  for (const event of slicing) {
-    if (event.type !== "finish" || !event.ceiling.length) continue;
-    const rows = byArc.get(event.floor[0]) ?? [];
-    for (const arc of [...event.ceiling, ...event.inner]) byArc.set(arc, rows);
-  }
+  const rowsOf = lazily(() => {
+    const byArc = byArcOf(humps.map(({ ceiling }, i) => [...floors[i], ...ceiling]));
+    // What lies within a hump is found by slicing: a strip shares an arc with the hump or an earlier strip.
+    for (const event of slicing) {
+      if (event.type !== "finish" || !event.ceiling.length) continue;
+      const rows = byArc.get(event.floor[0]) ?? [];
+      for (const arc of [...event.ceiling, ...event.inner]) byArc.set(arc, rows);
+    }
+    return byArc;
+  });
   return {
-    byArc,
+    rowsOf,
     active: () => 0,
     rows: humps.map(({ start, end, ceiling, last_exit: exit, step }, i) => ({
       since: step,
@@ -88,7 +101,7 @@ export const humpRows = once(({ humps, floor, slicing }, traceIndex) => {
 
 /** @type {(component: ComponentTrace, traceIndex: TraceIndex) => Listing} */
 export const labelRows = once(({ labels }, traceIndex) => ({
-  byArc: byArcOf(labels.map((flood) => flood.arcs)),
+  rowsOf: lazily(() => byArcOf(labels.map((flood) => flood.arcs))),
   active: (step) => labels.findLastIndex((flood) => flood.step <= step),
   rows: labels.map(({ label, position, arcs, step: since }) => ({
     since,

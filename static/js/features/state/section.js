@@ -52,7 +52,7 @@ export class Section {
 
   /** Picks out the rows that an arc belongs to, and returns the first. @param {number | undefined} arc */
   pointAt(arc) {
-    const own = (arc === undefined ? null : this.#listing?.byArc.get(arc)) ?? [];
+    const own = (arc === undefined ? null : this.#listing?.rowsOf(arc)) ?? [];
     const rows = own.flatMap((row) => {
       const listed = this.#listed.findLast((it) => it <= row);
       return listed === row || (listed !== undefined && this.#listing?.nested) ? [listed] : [];

@@ -2,7 +2,7 @@
 import { spoken } from "../../lib/names.js";
 import { counted } from "../../lib/numbers.js";
 import { once } from "../../player/trace-index.js";
-import { byArcOf, highlight, walk } from "./rows.js";
+import { byArcOf, highlight, lazily, walk } from "./rows.js";
 
 /** @import { StepEvent, TraceIndex, ComponentTrace } from "../../player/trace-index.js" */
 /** @import { Listing, Row } from "./rows.js" */
@@ -39,7 +39,7 @@ function stripsOf({ slicing, floor }, traceIndex) {
       made.set(event.up, { role: "up", ends: [start, forward ? end : to], depth, since });
     }
     const before = slicing[i - 1];
-    return [{ ...strip, begun: before.step + Number(before.type === "finish"), outcome: event }];
+    return [Object.assign({ begun: before.step + Number(before.type === "finish"), outcome: event }, strip)];
   });
 }
 
@@ -56,7 +56,7 @@ export const stripRows = once((component, traceIndex) => {
       return outcome.ceiling.length ? walk(outcome.floor, outcome.ceiling) : walk([...outcome.floor, ...q2], []);
     });
   };
-  const byArc = byArcOf(strips.map(({ outcome }) => (outcome.type === "finish" ? [...outcome.floor, ...outcome.ceiling, ...outcome.inner] : [])));
+  const rowsOf = lazily(() => byArcOf(strips.map(({ outcome }) => (outcome.type === "finish" ? [...outcome.floor, ...outcome.ceiling, ...outcome.inner] : []))));
 
   /** @type {Row[]} */
   const rows = strips.map(({ role, ends, depth, since, begun, outcome }, row) => ({
@@ -76,5 +76,5 @@ export const stripRows = once((component, traceIndex) => {
       return { style: "minimal", title, detail, active: step === outcome.step };
     },
   }));
-  return { rows, byArc, nested: true, active: (step) => strips.findLastIndex(({ begun }) => begun <= step) };
+  return { rows, rowsOf, nested: true, active: (step) => strips.findLastIndex(({ begun }) => begun <= step) };
 });
