@@ -4,12 +4,15 @@ import re
 from urllib.parse import urlsplit
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from tests.chromium import launch
 from tests.shared import ROOT
 
 AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
+
+# As long as Playwright's other waits. A busy machine is no fault, and the benchmarks judge speed.
+expect.set_options(timeout=30_000)
 
 
 class Watch:

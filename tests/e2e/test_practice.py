@@ -15,6 +15,7 @@ MIDDLE = """async ([url, arc]) => {
 
 def open_exercise(page, name, seed):
     page.goto(f"/practice/{name}?seed={seed}")
+    page.wait_for_selector(".exercise-drawing > svg .line", state="attached")
     return page.request.get(f"/ui/practice/{name}?seed={seed}").json()
 
 

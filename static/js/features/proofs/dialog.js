@@ -89,7 +89,7 @@ export function linkProofs(onOpen) {
       onOpen?.();
       openProof(proof);
     };
-    return h("a", { class: "proof-link", href: url(proof), "aria-haspopup": "dialog", onclick }, `Proof: ${lemma}`);
+    return h("a", { class: "proof-link", href: url(proof), title: `${lemma} of the paper`, "aria-haspopup": "dialog", onclick }, `Proof: ${lemma}`);
   };
 }
 
