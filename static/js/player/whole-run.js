@@ -16,6 +16,14 @@ function statusOf({ awaited }) {
   return awaited.selection ? "Loading this arc’s explanation…" : "Loading the later steps…";
 }
 
+/** Waits for the first frame, which a large stage draws in a later task. A hidden tab paints none. @param {Player} player */
+async function painted({ stage }) {
+  if (document.hidden) return;
+  do await new Promise(requestAnimationFrame);
+  while (stage.svg.hasAttribute("data-moving"));
+  await new Promise((done) => setTimeout(done));
+}
+
 /** @type {(player: Player, slots: Slots) => void} */
 export function install(player, slots) {
   if (player.complete) return;
@@ -51,7 +59,5 @@ export function install(player, slots) {
     status.remove();
     failure.remove();
   });
-  // The first frame is painted first, but a hidden tab paints none.
-  if (document.hidden) fetchAndLoad();
-  else requestAnimationFrame(() => setTimeout(fetchAndLoad));
+  painted(player).then(fetchAndLoad);
 }
