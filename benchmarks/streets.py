@@ -61,18 +61,26 @@ def with_random_terminals(path: Path, seed: int) -> Iterator[Graph]:
 
 def measure(name: str, graphs: Iterable[Graph], seconds: float) -> str:
     verdicts: Counter[str] = Counter()
-    undecided, times = [], []
+    undecided, times, searches = [], [], []
+    # The search reports its progress when it begins and when it ends.
+    reports: list[float] = []
+
+    def note_time(decided: int, total: int) -> None:
+        reports.append(time.monotonic())
+
     for graph in graphs:
+        reports.clear()
         start = time.process_time()
-        edges = solve(graph, exact_seconds=seconds)["input"]["edges"]
+        edges = solve(graph, exact_seconds=seconds, progress=note_time)["input"]["edges"]
         times.append(time.process_time() - start)
+        searches.append(reports[-1] - reports[0] if reports else 0)
         counts = Counter(edge["verdict"] for edge in edges)
         verdicts.update(counts)
         undecided.append(counts["undecided"])
     return (
         f"| {name} | {verdicts.total() // len(times):,} | {undecided.count(0)} of {len(times)} "
         f"| {max(undecided)} | {verdicts['useless'] / verdicts.total():.0%} "
-        f"| {statistics.median(times):.2f} | {max(times):.2f} |"
+        f"| {statistics.median(times):.2f} | {max(times):.2f} | {max(searches):.2f} |"
     )
 
 
@@ -88,11 +96,12 @@ def main() -> None:
     options = parser.parse_args()
     if options.cpu_clock:
         vars(budget)["monotonic"] = time.process_time
+    seeds = [options.seed + offset for offset in GRID_SEEDS]
     solve(street_grid(500))  # No row should pay for the imports.
     print("| Map | Arcs | Runs decided whole | Most undecided | Useless ", end="")
-    print("| Median CPU s | Most CPU s |\n" + "| --- " * 7 + "|")
+    print("| Median CPU s | Most CPU s | Longest search s |\n" + "| --- " * 8 + "|")
     for arcs in () if options.files else GRIDS:
-        grids = (street_grid(arcs, seed) for seed in GRID_SEEDS)
+        grids = (street_grid(arcs, seed) for seed in seeds)
         print(measure("Street grid", grids, options.seconds), flush=True)
     for path in options.files or [ROADS / city for city in CITIES]:
         if options.files or path.exists():
