@@ -40,6 +40,8 @@ class Side(NamedTuple):
     """From each vertex to the goal."""
     opposite: Steps
     """The steps of the other side, by which a search from the goal would come."""
+    nearer: dict[int, tuple[int, int]]
+    """For the vertices passed so far, a step that leads one closer to the goal."""
 
 
 class Component:
@@ -62,8 +64,8 @@ class Component:
         for arc, (tail, head) in budget.ticking(enumerate(self.ends)):
             behind[head].append((tail, arc))
             ahead[tail].append((head, arc))
-        self.back = Side(SOURCE, behind, _distances(SOURCE, ahead, budget), ahead)
-        self.on = Side(SINK, ahead, _distances(SINK, behind, budget), behind)
+        self.back = Side(SOURCE, behind, _distances(SOURCE, ahead, budget), ahead, {})
+        self.on = Side(SINK, ahead, _distances(SINK, behind, budget), behind, {})
 
     def witness(self, arcs: Iterable[int]) -> Finding:
         """A simple path from SOURCE to SINK among some arcs, which may form cycles as well."""

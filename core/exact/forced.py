@@ -18,6 +18,8 @@ Route = dict[int, int]
 
 _BATCH = 64
 """How many vertices a search scans before it pays for them, and looks from its goal."""
+_TRIES = {0, 4, 16}
+"""When in a batch a search looks whether the rest of its way is clear."""
 
 
 def extend(
@@ -108,14 +110,17 @@ def _witness(back: Route, middle: Sequence[int], on: Route) -> Finding:
 
 def _route(side: Side, start: int, blocked: Container[int], budget: Budget) -> Route:
     """A short route, or an empty one if there is none. This is A* with a doubled estimate."""
-    goal, steps, distance, _ = side
+    goal, steps, distance = side.goal, side.steps, side.distance
     came_by = {start: (start, -1)}
     heap = [] if start in blocked else [(0, 0, start)]
     from_goal = _from_goal(side, came_by, blocked)
     while heap and goal not in came_by:
         found = len(came_by)
-        for _ in range(_BATCH):
+        for scanned in range(_BATCH):
             _, length, vertex = heappop(heap)
+            if scanned in _TRIES and (rest := _straight_on(side, vertex, came_by, blocked)):
+                budget.tick(len(rest))
+                return _traced(came_by, start, vertex) | rest
             for other, arc in steps[vertex]:
                 if other not in came_by and other not in blocked:
                     came_by[other] = vertex, arc
@@ -126,14 +131,33 @@ def _route(side: Side, start: int, blocked: Container[int], budget: Budget) -> R
             if not next(from_goal, True):
                 return {}
         budget.spend(3 * (1 + len(came_by) - found))
-    if goal not in came_by:
-        return {}
-    vertex, backwards = goal, []
+    return _traced(came_by, start, goal) if goal in came_by else {}
+
+
+def _traced(came_by: dict[int, tuple[int, int]], start: int, vertex: int) -> Route:
+    backwards = []
     while vertex != start:
         before, arc = came_by[vertex]
         backwards.append((vertex, arc))
         vertex = before
     return dict([(start, -1), *reversed(backwards)])
+
+
+def _straight_on(side: Side, vertex: int, found: Container[int], blocked: Container[int]) -> Route:
+    """The rest of a route, if nothing is in the way of a shortest one. A* would find this too."""
+    goal, steps, distance, _, nearer = side
+    rest: Route = {}
+    if distance[goal] != 0 or distance[vertex] < 0:
+        return rest  # The distances are those to another goal, or there is no way.
+    while vertex != goal:
+        if vertex not in nearer:
+            closer = distance[vertex] - 1
+            nearer[vertex] = min(step for step in steps[vertex] if distance[step[0]] == closer)
+        vertex, arc = nearer[vertex]
+        if vertex in blocked or vertex in found:
+            return {}
+        rest[vertex] = arc
+    return rest
 
 
 def _from_goal(side: Side, found: Container[int], blocked: Container[int]) -> Iterator[bool]:

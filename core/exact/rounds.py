@@ -92,12 +92,12 @@ class Search:
             self._refute(component, arc, finding)
 
     def _accept(self, component: Component, finding: Finding) -> None:
-        answer = self._answer
-        passage = [component.edges[arc] for arc in finding.path]
+        answer, reasons = self._answer, self._answer.reasons
+        passage = list(map(component.edges.__getitem__, finding.path))
         index = self._witnesses.add(passage)
         answer.passages.append(array("i", passage))
         for edge in passage:
-            if answer.reasons[edge] is OPEN:
+            if reasons[edge] is OPEN:
                 answer.witness_of[edge] = index
                 self._settle(edge, Reason.WITNESS)
         self._budget.tick(len(passage) + len(answer.witnesses[index]["edges"]))
