@@ -52,7 +52,7 @@ SECTIONS = {
             "Vertices with many arcs are split up, and that can make a useless arc useful.",
         ),
     ],
-    "The inside case": [
+    "Cycles around the source (the inside case)": [
         _example(
             "flipped",
             "Flipped paths",
@@ -100,7 +100,7 @@ SECTIONS = {
         _example(
             "sink-inside",
             "A sink inside",
-            "Seen from the sink's face, a counterclockwise cycle turns clockwise.",
+            "A cycle that surrounds the sink counts as turning the other way.",
         ),
         _example(
             "crossing",

@@ -3,7 +3,7 @@
 from ..scene.builder import SceneBuilder
 from ..scene.faces import FILLS, are_bounded, label_spots, outlines
 from .step import StoryStep
-from .wording import agree
+from .wording import agree, in_units
 
 
 class OuterFace(StoryStep, kind="outer_face"):
@@ -120,16 +120,20 @@ class Reversal(StoryStep, kind="reversal"):
     def sentence(self) -> str:
         if not self.events:
             return "No cycle runs clockwise, so nothing needs to be reversed."
-        total, split = len(self.events), sum(event["kept"] is not None for event in self.events)
+        total, split = len(self.events), [it for it in self.events if it["kept"] is not None]
         # The picture shows the arcs already turned, so their old names would mislead.
         text = agree(total, "We turn [this arc|these {total:,} arcs] around.", total=total)
-        if split:
-            some = "Each" if split == total else f"Of these, {split:,}"
-            text += " " + agree(
-                1 if split == total else split,
-                "{some} also [keeps|keep] some capacity in the old direction.",
-                some=some,
+        if len(split) == 1:
+            template = (
+                " [It|One of them] turns only {amount} of its capacity, "
+                "and keeps the rest in the old direction."
             )
+            text += agree(total, template, amount=in_units(split[0]["circulation"]))
+        elif split:
+            some = (
+                "Each also keeps" if len(split) == total else f"Of these, {len(split):,} also keep"
+            )
+            text += f" {some} some capacity in the old direction."
         return f"{text} Now no cycle runs clockwise."
 
     def reason(self) -> str:

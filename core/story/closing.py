@@ -61,6 +61,18 @@ class Differences(StoryStep, kind="differences"):
     def reason(self) -> str:
         if self.run.verdicts_carry_over:
             return "Preparation did nothing here that can change a verdict."
+        differences = self.result["comparison"]["differences"]
+        kept = {arc["origin"] for arc in self.prepared_arcs if not arc["reversed"]}
+        if any(difference["edge"] not in kept for difference in differences):
+            return (
+                "An arc that was reversed or set aside is missing from the prepared network, "
+                "so it counts as useless there."
+            )
+        if {difference["cause"] for difference in differences} == {"ring"}:
+            return (
+                "A simple path can pass twice through a ring. "
+                "In your graph, the same path would visit the ring's vertex twice."
+            )
         return self.why
 
     def marks(self, scene: SceneBuilder) -> None:

@@ -45,11 +45,13 @@ class Rings(StoryStep, kind="rings"):
 
     def sentence(self) -> str:
         if self.result["reduction"] == "paper":
-            start = "As the paper does, we replace {vertices}[|, each] by"
-        else:
-            start = "More than three arcs meet at {vertices}. We replace [it|each] by"
+            return self.about_replaced(
+                "As the paper does, we replace {vertices}[|, each] by a small counterclockwise "
+                "cycle, called a ring, with one vertex for each arc."
+            )
         return self.about_replaced(
-            start + " a small counterclockwise cycle, called a ring, with one vertex for each arc."
+            "More than three arcs meet at {vertices}, with incoming and outgoing ones mixed. "
+            "So we replace [it|each] by a small counterclockwise cycle, called a ring."
         )
 
     def marks(self, scene: SceneBuilder) -> None:
@@ -74,8 +76,8 @@ class Paths(Rings, kind="paths"):
 
     def sentence(self) -> str:
         return self.about_replaced(
-            "More than three arcs meet at {vertices}. We stretch [it|each] into a short path, "
-            "with any incoming arcs first and any outgoing arcs after them."
+            "More than three arcs meet at {vertices}, with any incoming ones side by side. "
+            "So we can stretch [it|each] into a short path, on which those come first."
         )
 
 

@@ -61,7 +61,7 @@ def _mark_obstruction(scene: SceneBuilder) -> list[int]:
 
 
 class SetAside(StoryStep, kind="set_aside"):
-    code = "Set aside loops, arcs into the source and arcs out of the sink."
+    code = "Set aside loops, arcs into the source or out of the sink, and arcs of zero capacity."
     why = (
         "A simple path starts at the source, stops at the sink and repeats no vertex. "
         "So it cannot use such an arc."
@@ -86,7 +86,7 @@ class SetAside(StoryStep, kind="set_aside"):
         if self.events[-1]["type"] != "dropped":
             return self.why
         return (
-            "The paper leaves out arcs that can carry no flow. "
+            "No flow gets past zero capacity, so the paper leaves such arcs out. "
             "A path may still use them, so we decide them at the end."
         )
 

@@ -5,14 +5,13 @@ from collections.abc import Sequence
 
 from ..exact.digraph import Digraph
 from ..flow.assign import MOST_ARCS
-from ..graph import Capacity
 from ..plane.darts import ints, where
 from ..scene.builder import SceneBuilder
 from ..scene.dual import Sides
 from ..scene.faces import FILLS
 from .flow_picture import FULL, FlowPicture, Look, add_look, flow_band, shade_sides, show_network
 from .step import StoryStep
-from .wording import agree, count
+from .wording import agree, count, in_units
 
 _CROWDED = 60
 """Among more arcs than this, the last picture dims the empty ones."""
@@ -32,10 +31,6 @@ def _reached(scene: SceneBuilder, source: int, arcs: Sequence[Sequence[int]]) ->
     digraph = Digraph(len(scene.given["positions"]), tail, head, source, source)
     reached: list[int] = where(digraph.reached()).tolist()
     return reached
-
-
-def _units(amount: Capacity | str) -> str:
-    return "1 unit" if str(amount) == "1" else f"{amount} units"
 
 
 class FlowStart(StoryStep, kind="flow_start"):
@@ -94,7 +89,7 @@ class Circulation(StoryStep, kind="circulation"):
 
     def sentence(self) -> str:
         amounts = set(self.events[0]["amounts"])
-        what = "flow" if len(amounts) > 1 or "∞" in min(amounts) else _units(min(amounts))
+        what = "flow" if len(amounts) > 1 or "∞" in min(amounts) else in_units(min(amounts))
         return (
             f"We first send {what} clockwise along the wide arcs. It only circles, and delivers "
             "nothing. Each arc shows how much more it can take: its residual capacity."
@@ -118,8 +113,8 @@ class Circulation(StoryStep, kind="circulation"):
 class TwoTrees(StoryStep, kind="two_trees"):
     code = "Split the arcs between the dual tree and the primal tree."
     why = (
-        "Ignoring direction, the primal tree holds just one path from source to sink, "
-        "which is marked. Flow is pushed along it."
+        "The trees save us a search. Ignoring direction, the primal tree holds just one path "
+        "from source to sink, which is marked."
     )
     lemma = None
     key_step = None
@@ -131,8 +126,8 @@ class TwoTrees(StoryStep, kind="two_trees"):
                 "We call it the primal tree."
             )
         return (
-            "The dashed lines are the cheapest ways from the outer face to the others. They form "
-            "the dual tree. The arcs that they do not cross form the primal tree."
+            "The dashed lines are the cheapest ways to each face. Joined in the outer face, they "
+            "form the dual tree. The arcs that they do not cross form the primal tree."
         )
 
     def marks(self, scene: SceneBuilder) -> None:
@@ -165,8 +160,8 @@ class Augment(StoryStep, kind="augment"):
         effect = f"{'fills' if filled else 'empties'} {arcs.replace('these ', '')}"
         effect = effect.replace("this arc", "one arc")
         return (
-            f"We push {_units(push['amount'])} along this path, which {effect}. "
-            f"The sink now receives {_units(push['total'])}."
+            f"We push {in_units(push['amount'])} along this path, which {effect}. "
+            f"The sink now receives {in_units(push['total'])}."
         )
 
     def reason(self) -> str:
@@ -198,7 +193,7 @@ class DualLoop(StoryStep, kind="dual_loop"):
         return (
             "No path has room now. This dual loop walls the source off from the sink. "
             f"It is {'the minimum cut' if same else 'another minimum cut'}: "
-            f"{count(len(cut), 'full arc')}, carrying {_units(self.result['max_flow'])}."
+            f"{count(len(cut), 'full arc')}, carrying {in_units(self.result['max_flow'])}."
         )
 
     def reason(self) -> str:
@@ -239,7 +234,7 @@ class CancelCycles(StoryStep, kind="cancel_cycles"):
         if len(self.events) > 1:
             return f"Flow still goes around {len(self.events):,} marked cycles. We take it away."
         amount = self.events[0]["amount"]
-        what = "the same amount" if "∞" in amount else _units(amount)
+        what = "the same amount" if "∞" in amount else in_units(amount)
         return (
             f"Flow still goes around the marked cycle. We take away {what} from each of its arcs."
         )
@@ -268,7 +263,7 @@ class FinalFlow(StoryStep, kind="final_flow"):
             "This is a maximum flow: {units} [travels|travel] from the source to the sink. "
             "Each arc shows its flow and then its capacity."
         )
-        return agree(1 if value == 1 else 2, template, units=_units(value))
+        return agree(1 if value == 1 else 2, template, units=in_units(value))
 
     def reason(self) -> str:
         return _WHY_OMITTED[self.events[0]["reason"]] if self.events else self.why

@@ -21,6 +21,10 @@ _WORD = re.compile(r"a|A|I|an|the|it|in|out|on|to|one|first|last|start|end|exit"
 _SINGULAR_OR_PLURAL = re.compile(r"\[([^|\]]*)\|([^|\]]*)\]")
 
 
+def in_units(amount: object) -> str:
+    return "1 unit" if str(amount) == "1" else f"{amount} units"
+
+
 def count(number: int, noun: str, plural: str = "") -> str:
     return (
         f"1 {noun}"

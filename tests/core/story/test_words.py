@@ -60,6 +60,10 @@ def test_what_is_said_of_preparation_is_what_happened(runs):
         if kind == "reversal":
             assert ("nothing needs to be reversed" in text) == step["idle"] == (not events)
             assert ("old direction" in text) == any(e["kept"] is not None for e in events)
+        if kind == "differences" and "is missing from" in step["why"]:
+            edges = {difference["edge"] for difference in data["comparison"]["differences"]}
+            gone = {e["edge"] for e in events_of(data, "reversal") if e["kept"] is None}
+            assert edges & gone.union(*(e["edges"] for e in events_of(data, "dropped")))
         if kind == "potential":
             assert text.startswith("No face lies inside") == (not reversed_)
         if kind in ("prepared", "verdicts"):
