@@ -12,10 +12,13 @@ export const svgFile = (picture) => new Blob([toSvg(picture)], { type: "image/sv
 
 /** @type {(picture: Picture) => Promise<Blob>} */
 export async function pngFile(picture) {
-  const image = h("img", { src: URL.createObjectURL(svgFile(picture)) });
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
   const scale = PNG_SIDE / Math.max(picture.width, picture.height);
-  const canvas = new OffscreenCanvas(Math.round(picture.width * scale), Math.round(picture.height * scale));
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  const size = { width: Math.round(picture.width * scale), height: Math.round(picture.height * scale) };
+  const image = h("img", { src: URL.createObjectURL(new Blob([toSvg(picture, size)], { type: "image/svg+xml" })) });
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  // A bitmap is painted off the main thread, where a large picture cannot freeze the page.
+  const bitmap = await createImageBitmap(image).catch(() => image);
+  const canvas = new OffscreenCanvas(size.width, size.height);
+  canvas.getContext("2d")?.drawImage(bitmap, 0, 0);
   return canvas.convertToBlob({ type: "image/png" });
 }

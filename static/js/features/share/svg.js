@@ -27,12 +27,15 @@ function element(shape, colourOf) {
 /** @param {string[]} lines */
 const block = (lines) => `\n${lines.join("\n")}\n`;
 
-/** @param {Picture} picture */
-export function toSvg({ title, note, width, height, colourOf, transparent, panels, legend, words }) {
+/**
+ * @param {Picture} picture
+ * @param {{width: number, height: number}} [size] It is shown at this size, or else at its own.
+ */
+export function toSvg({ title, note, width, height, colourOf, transparent, panels, legend, words }, size) {
   /** @param {Shape[]} list */
   const elements = (list) => list.map((shape) => element(shape, colourOf));
   const entries = legend.map(({ at, shapes }) => tag("g", { transform: `translate(${at.join(" ")})` }, elements(shapes).join("")));
-  const frame = { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}` };
+  const frame = { xmlns: "http://www.w3.org/2000/svg", width, height, ...size, viewBox: `0 0 ${width} ${height}` };
   const drawings = panels.map(({ at: [x, y], origin, width, height, shapes }) =>
     tag("svg", { class: "drawing", x, y, width, height, viewBox: [...origin, width, height].join(" ") }, block(elements(shapes))),
   );
