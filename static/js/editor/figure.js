@@ -1,4 +1,5 @@
 // The graph as the stage draws it. This runs on each move of a drag, so it cannot ask the server.
+import { pause } from "../lib/slices.js";
 import { along, backwards, lengthOf } from "../stage/curves.js";
 import { toStage } from "./graph.js";
 
@@ -13,6 +14,7 @@ const MOST_ROOM = 250;
 const LONGEST_LOOP = 85;
 /** How much of the angle to its neighbour a bundle may take. */
 const SHARE = 0.36;
+const MOST_OPENED_AT_ONCE = 10_000;
 const TURN = 2 * Math.PI;
 
 /** Each point's distance to its nearest, by a sweep along a slant that few drawings line up across. @param {Point[]} points */
@@ -108,6 +110,14 @@ let latest = null;
 export function figureOf(graph) {
   if (latest?.graph !== graph) latest = { graph, figure: newFigure(graph) };
   return latest.figure;
+}
+
+/** Makes a large graph's figure in a task of its own, so that opening the graph does not freeze the page. @param {Graph} graph */
+export async function prepareFigure(graph) {
+  if (graph.arcs.length <= MOST_OPENED_AT_ONCE) return;
+  await pause();
+  figureOf(graph);
+  await pause();
 }
 
 /** @type {(graph: Graph) => EditedFigure} */

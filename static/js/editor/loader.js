@@ -6,6 +6,7 @@ import { toast } from "../lib/widgets.js";
 import { formFor } from "./analysis.js";
 import { askToChoose, choicesIn } from "./choice-dialog.js";
 import { blankDraft } from "./editor.js";
+import { prepareFigure } from "./figure.js";
 import { fromNodeLink, ROLES, toNodeLink } from "./graph.js";
 import { draftNotes, isAboutDrawing, isAboutSetup } from "./notes.js";
 
@@ -77,7 +78,7 @@ export class Loader {
       // Reading the document's own file in another encoding is an edit of that document.
       const { draft } = this.#editor;
       const again = Boolean(file.encoding) && file.content === draft.file?.content;
-      if (response) this.#open(response, { title: again ? draft.title : file.name, file: { encodings: response.encoding?.choices, ...file } }, again);
+      if (response) await this.#open(response, { title: again ? draft.title : file.name, file: { encodings: response.encoding?.choices, ...file } }, again);
     } catch (error) {
       if (!choicesIn(error).length) throw error;
       const settled = await withChoice(file, choicesIn(error));
@@ -107,7 +108,7 @@ export class Loader {
   /** @type {(size: number, feature: string, seed: number) => Promise<void>} */
   async random(size, feature, seed) {
     const response = await this.#ask("Making a network…", `/ui/random?size=${size}&feature=${feature}&seed=${seed}`);
-    if (response) this.#open(response, { title: `Random network, ${feature} case, seed ${seed}` });
+    if (response) await this.#open(response, { title: `Random network, ${feature} case, seed ${seed}` });
   }
 
   blank() {
@@ -164,12 +165,15 @@ export class Loader {
     }
   }
 
-  /** @type {(response: ReadResponse, more: Partial<Draft>, asEdit?: boolean) => void} */
-  #open({ graph, notes, drawing, tangled }, more, asEdit = false) {
+  /** @type {(response: ReadResponse, more: Partial<Draft>, asEdit?: boolean) => Promise<void>} */
+  async #open({ graph, notes, drawing, tangled }, more, asEdit = false) {
     const { reduction } = this.#editor.draft;
     const draft = { ...blankDraft(), graph: fromNodeLink(graph, drawing.computed), notes: draftNotes(notes), reduction, ...more };
     // A drawing with crossings opens as it is. It is replaced only when the user agrees.
     if (tangled) Object.assign(draft, { graph: fromNodeLink(tangled), notes: draft.notes.filter(({ code }) => code !== "layout_computed") });
+    const { signal } = this.#controller;
+    await prepareFigure(draft.graph);
+    if (signal.aborted) return;
     if (asEdit) this.#editor.commit(draft, "The file was read again.");
     else this.#documents.create(draft);
     if (!tangled) this.#analysis.adoptDrawing(drawing);

@@ -7,6 +7,7 @@ import { Documents } from "../editor/documents.js";
 import * as download from "../editor/download.js";
 import * as edgeList from "../editor/edge-list.js";
 import { blankDraft, Editor } from "../editor/editor.js";
+import { prepareFigure } from "../editor/figure.js";
 import * as openCommands from "../editor/open-commands.js";
 import { inspector } from "../editor/inspector.js";
 import * as keyboard from "../editor/keyboard.js";
@@ -30,6 +31,7 @@ const editor = new Editor(historyOf(blankDraft()));
 const documents = new Documents(editor);
 saveStatus.install(editor, documents);
 await documents.start();
+await prepareFigure(editor.graph);
 const analysis = new Analysis(editor);
 /** @type {Page} */
 const page = {

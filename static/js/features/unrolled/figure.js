@@ -1,4 +1,5 @@
 // Fits an unrolled figure to a screen, and moves marks from the prepared network onto it.
+import { once } from "../../player/trace-index.js";
 import { boxOf } from "../../stage/curves.js";
 import { rulerSizes } from "../../stage/ruler.js";
 import { View } from "../../stage/view.js";
@@ -27,6 +28,37 @@ function stretched(curve, stretch) {
   return copy;
 }
 
+/** What is the same on every screen. */
+const measuresOf = once((/** @type {Unrolled} */ { arcs, vertices, figure }) => ({
+  places: { arcs: placesOf(arcs), vertices: placesOf(vertices) },
+  box: boxOf(figure.curves),
+}));
+
+/**
+ * Marks on the prepared network, as marks on an unrolled figure. What is on F* shows on its copy too.
+ * @template {Mark} M
+ * @param {Unrolled} unrolled
+ * @param {M[]} marks
+ * @returns {M[]}
+ */
+export function convertMarks(unrolled, marks) {
+  const [{ length }, { arcs, vertices }] = [unrolled, measuresOf(unrolled).places];
+  return marks.flatMap((mark) => {
+    if (mark.kind === "face_label" || mark.kind === "outside") return [];
+    const onVertices = ["badge", "vertex_label", "named"].includes(mark.kind);
+    const [places, onFloor] = onVertices ? [vertices, length + 1] : [arcs, length];
+    const items = [];
+    for (const item of mark.items) {
+      const place = places(mark.kind === "region" ? item >> 1 : item);
+      if (place < 0) continue;
+      // Every region lies on the left of F*, and so on the lower of the two.
+      items.push(mark.kind === "region" ? 2 * place + (item & 1) : place);
+      if (place < onFloor && mark.kind !== "region" && !mark.text) items.push(onFloor + place);
+    }
+    return items.length ? [Object.assign({}, mark, { items })] : [];
+  });
+}
+
 export class FittedFigure {
   /** @type {Box} */
   #box;
@@ -41,9 +73,9 @@ export class FittedFigure {
   constructor(unrolled, names, { width, height, weight }, humped) {
     const { figure, length } = (this.unrolled = unrolled);
     /** The figure's arc or vertex for each prepared one. It is -1 if there is none. On F*, it is the lower of the two. */
-    this.places = { arcs: placesOf(unrolled.arcs), vertices: placesOf(unrolled.vertices) };
+    this.places = measuresOf(unrolled).places;
 
-    const [left, , right, top] = boxOf(figure.curves);
+    const [left, , right, top] = measuresOf(unrolled).box;
     const { margins } = rulerSizes(height, weight, humped);
     const fillsHeight = Math.max(height - margins[0] - margins[1], 40) / top;
     const usableWidth = View.fitting([0, 0, 1, 0], width, height).scale;
@@ -65,30 +97,6 @@ export class FittedFigure {
       room: figure.room.map((room) => room * Math.sqrt(Math.min(1, stretch))),
       names: unrolled.vertices.map((vertex) => names[vertex] ?? ""),
     };
-  }
-
-  /**
-   * Marks on the prepared network, as marks on this figure. What is on F* shows on its copy too.
-   * @template {Mark} M
-   * @param {M[]} marks
-   * @returns {M[]}
-   */
-  convert(marks) {
-    const { length } = this.unrolled;
-    return marks.flatMap((mark) => {
-      if (mark.kind === "face_label" || mark.kind === "outside") return [];
-      const onVertices = ["badge", "vertex_label", "named"].includes(mark.kind);
-      const [places, onFloor] = onVertices ? [this.places.vertices, length + 1] : [this.places.arcs, length];
-      const items = [];
-      for (const item of mark.items) {
-        const place = places(mark.kind === "region" ? item >> 1 : item);
-        if (place < 0) continue;
-        // Every region lies on the left of F*, and so on the lower of the two.
-        items.push(mark.kind === "region" ? 2 * place + (item & 1) : place);
-        if (place < onFloor && mark.kind !== "region" && !mark.text) items.push(onFloor + place);
-      }
-      return items.length ? [{ ...mark, items }] : [];
-    });
   }
 
   /**

@@ -1,7 +1,7 @@
 // The unrolled picture at one moment of a run. Nothing here needs a browser, so exports can draw it too.
 import { Frames } from "../../player/frames.js";
 import { once, settled, traceIndexOf } from "../../player/trace-index.js";
-import { FittedFigure } from "./figure.js";
+import { convertMarks, FittedFigure } from "./figure.js";
 import { labelsToShow, noteOn, WHAT_IT_IS } from "./labels.js";
 
 /** @import { Moment } from "../../player/player.js" */
@@ -17,6 +17,8 @@ const UNCUT_ONLY = ["right-side", "open-strip", "landing"];
 const framesOf = once((/** @type {PlayerData} */ data) => new Frames(data));
 /** @type {WeakMap<Unrolled, {size: string, fitted: FittedFigure}>} */
 const lastFitted = new WeakMap();
+/** @type {WeakMap<Unrolled, {data: PlayerData, key: string, tick: number, marks: TimedMark[]}>} Pointing at an arc leaves these as they are. */
+const lastMarks = new WeakMap();
 
 /** Undefined for a large component whose figure has not been fetched. @type {(data: PlayerData, component: ComponentTrace) => Unrolled | undefined} */
 export const unrolledOf = (data, { number }) => data.unrolled?.find((it) => it.component === number);
@@ -46,13 +48,8 @@ export function unrolledPicture(data, moment, screen, { hovered, selected, intro
   const fitted = last?.size === size ? last.fitted : new FittedFigure(unrolled, names, screen, component.humps.length > 0);
   lastFitted.set(unrolled, { size, fitted });
 
-  const frame = frames.at(moment.step, moment.move);
-  const exits = new Set(unrolled.exits.map((position) => unrolled.vertices[position]));
-  /** @param {TimedMark} mark */
-  const isOnRuler = ({ style, kind, items }) =>
-    kind === "vertex_label" && (style === "position" || (style === "port" && exits.has(items[0])));
-  const marks = fitted.convert(frame.marks.filter((mark) => !isOnRuler(mark) && !UNCUT_ONLY.includes(mark.style)));
-  const newest = marks.findLast(({ kind, start }) => ["badge", "band"].includes(kind) && start === frame.tick);
+  const { marks, tick } = marksAt(data, moment, unrolled);
+  const newest = marks.findLast(({ kind, start }) => ["badge", "band"].includes(kind) && start === tick);
   const spoken = marks.find(({ kind }) => kind === "named")?.items[0] ?? 0;
   const inView = !newest ? spoken : newest.kind === "badge" ? newest.items[0] : fitted.figure.ends[newest.items[0]][0];
 
@@ -68,6 +65,21 @@ export function unrolledPicture(data, moment, screen, { hovered, selected, intro
     box: fitted.boxAround(inView),
     note: unrolled.overlaps ? [OVERLAPS] : introducing && (hovered ?? selected) === undefined ? [WHAT_IT_IS] : noteOn(labels, data.trace.steps[moment.step].kind),
   };
+}
+
+/** A moment's marks, on the unrolled figure. @type {(data: PlayerData, moment: Moment, unrolled: Unrolled) => {tick: number, marks: TimedMark[]}} */
+export function marksAt(data, { step, move }, unrolled) {
+  const [key, last] = [`${step} ${move}`, lastMarks.get(unrolled)];
+  if (last?.data === data && last.key === key) return last;
+  const frame = framesOf(data).at(step, move);
+  const exits = new Set(unrolled.exits.map((position) => unrolled.vertices[position]));
+  /** @param {TimedMark} mark */
+  const isOnRuler = ({ style, kind, items }) =>
+    kind === "vertex_label" && (style === "position" || (style === "port" && exits.has(items[0])));
+  const marks = convertMarks(unrolled, frame.marks.filter((mark) => !isOnRuler(mark) && !UNCUT_ONLY.includes(mark.style)));
+  const found = { data, key, tick: frame.tick, marks };
+  lastMarks.set(unrolled, found);
+  return found;
 }
 
 /** A route starts on the lower floor, and ends on the upper one. @type {(fitted: FittedFigure, route: Route) => Mark[]} */

@@ -1,12 +1,14 @@
 // The unrolled view's own stage, which follows a player's step, pointer and selection.
 import { messageOf } from "../../lib/api.js";
 import { h, svg } from "../../lib/dom.js";
+import { pause } from "../../lib/slices.js";
 import { iconButton } from "../../lib/widgets.js";
 import { ZOOM_STEP } from "../../stage/gestures.js";
 import { Stage } from "../../stage/stage.js";
 import { Letters } from "../predict/letters.js";
 import { highlightsOf } from "../state/highlights.js";
-import { unrolledOf, unrolledPicture } from "./picture.js";
+import { convertMarks } from "./figure.js";
+import { marksAt, unrolledOf, unrolledPicture } from "./picture.js";
 
 /** @import { Player } from "../../player/player.js" */
 /** @import { Hit } from "../../stage/stage.js" */
@@ -92,7 +94,12 @@ export class UnrolledView {
     this.#request = "waiting";
     this.#status.replaceChildren(WAITING);
     try {
-      data.unrolled = await this.#fetchFigures();
+      const figures = await this.#fetchFigures();
+      // Together with the first picture, finding a large figure's marks would freeze the page.
+      const wanted = figures.find((it) => it.component === this.#component?.number);
+      if (wanted && data === this.#player.data) marksAt(data, this.#player, wanted);
+      await pause();
+      data.unrolled = figures;
       const component = data === this.#player.data && this.#component;
       if (component && !unrolledOf(data, component)) throw new Error("The server's answer does not match this run. Reload the page.");
     } catch (error) {
@@ -143,9 +150,9 @@ export class UnrolledView {
     const overlay = () => {
       stage.overlay("rulers", picture.rulers);
       stage.overlay("route", picture.route, onward ? ENTER_MS.route / settings.speed : 0);
-      stage.overlay("selected", fitted.convert(player.marksFor(player.selection, "route")));
-      stage.overlay("hovered", fitted.convert(player.marksFor(player.hovered, "hovered")));
-      for (const [name, own] of highlights) stage.overlay(name, fitted.convert(own));
+      stage.overlay("selected", convertMarks(fitted.unrolled, player.marksFor(player.selection, "route")));
+      stage.overlay("hovered", convertMarks(fitted.unrolled, player.marksFor(player.hovered, "hovered")));
+      for (const [name, own] of highlights) stage.overlay(name, convertMarks(fitted.unrolled, own));
     };
     if (onlyPointer && marks.length === before.marks) overlay();
     else stage.drawAfter(change, refitted);
