@@ -12,7 +12,7 @@ So dart d belongs to arc `d // 2`, and its twin at the other end is `d ^ 1`.
 
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain
+from itertools import chain, count
 from typing import TypeVar
 
 import numpy as np
@@ -25,6 +25,8 @@ from ..graph import Graph, Outer
 Ints = NDArray[np.int32]
 Mask = NDArray[np.bool_]
 NONE = -1
+_FEW = 250
+"""Up to this size, plain Python is done before SciPy has checked its input."""
 
 Index = TypeVar("Index", int, Ints)
 
@@ -44,7 +46,24 @@ def adjacency(size: int, tail: Ints, head: Ints) -> "csr_array[np.float64]":
 
 def parts(size: int, one_end: Ints, other_end: Ints) -> Ints:
     """The connected part of each vertex, numbered from 0."""
-    return ints(connected_components(adjacency(size, one_end, other_end), directed=False)[1])
+    if max(size, len(one_end)) > _FEW:
+        return ints(connected_components(adjacency(size, one_end, other_end), directed=False)[1])
+    # Union-find, in which the lowest vertex stands for its part, so the numbers are SciPy's.
+    lower = list(range(size))
+    for u, v in zip(one_end.tolist(), other_end.tolist(), strict=True):
+        while lower[u] != u:
+            u = lower[u]
+        while lower[v] != v:
+            v = lower[v]
+        if u < v:
+            lower[v] = u
+        else:
+            lower[u] = v
+    part: list[int] = []
+    numbers = count()
+    for vertex, other in enumerate(lower):
+        part.append(next(numbers) if other == vertex else part[other])
+    return ints(part)
 
 
 def tail_dart(arc: Index) -> Index:

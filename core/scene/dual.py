@@ -40,6 +40,7 @@ class DualDrawing:
 
     def __init__(self, figure: Figure, faces: list[list[int]]) -> None:
         self._curves, self._margin = figure["curves"], margin_of(figure)
+        self._crossings: dict[int, tuple[float, np.ndarray]] = {}
         self._face = {dart: face for face, darts in enumerate(faces) for dart in darts}
         self._rings = outlines(self._curves, faces)
         self.bounded = are_bounded(self._rings)
@@ -51,14 +52,10 @@ class DualDrawing:
 
     def _to_spot(self, dart: int) -> list[Spot]:
         """From an arc into the face on the dart's left. In the unbounded face it soon ends."""
-        face, line = self._face[dart], _line(self._curves[dart // 2])
-        # A little off the middle, where the arrowhead is.
-        before, on, after = shapely.get_coordinates(
-            shapely.line_interpolate_point(line, [0.419, 0.42, 0.421], normalized=True)
-        )
+        face, (length, (before, on, after)) = self._face[dart], self._crossing(dart // 2)
         dx, dy = (before - after) if dart % 2 else (after - before)
         left = np.array([-dy, dx]) / (np.hypot(dx, dy) or 1)
-        start, ring = tuple(on + left * line.length / 500), self._rings[face]
+        start, ring = tuple(on + left * length / 500), self._rings[face]
         if not self.bounded[face]:
             end = on + left * self._margin
             while shapely.LineString([start, end]).crosses(ring):
@@ -67,7 +64,16 @@ class DualDrawing:
         spot = self.spots[face][:2]
         if _is_clear(start, spot, ring):
             return [tuple(on), spot]
-        return [tuple(on), *_way_within(ring, start, spot, line.length / 1000)]
+        return [tuple(on), *_way_within(ring, start, spot, length / 1000)]
+
+    def _crossing(self, arc: int) -> tuple[float, "np.ndarray"]:
+        """The arc's length, and its points just before, at and just after a link's crossing."""
+        if arc not in self._crossings:
+            line = _line(self._curves[arc])
+            # A little off the middle, where the arrowhead is.
+            points = shapely.line_interpolate_point(line, [0.419, 0.42, 0.421], normalized=True)
+            self._crossings[arc] = line.length, shapely.get_coordinates(points)
+        return self._crossings[arc]
 
 
 def _is_clear(start: Spot, end: Spot, ring: BaseGeometry) -> bool:
@@ -128,6 +134,7 @@ class Sides:
             self._cut, self._uncut = lines[is_cut], lines[~is_cut]
         outline = np.vstack([points, *map(shapely.get_coordinates, (self._cut, self._uncut))])
         self._hull = shapely.LineString(outline).convex_hull.buffer(self._margin)
+        surroundings = self._hull.envelope.buffer(20 * self._margin, quad_segs=1)
         for pieces in tries:
             samples, chosen = points, near
             if pieces:
@@ -135,7 +142,7 @@ class Sides:
                 along = shapely.line_interpolate_point(lines[:, None], shares, normalized=True)
                 samples = np.vstack([points, shapely.get_coordinates(along)])
                 chosen = np.append(near, np.repeat(on_side[ends], pieces))
-            area = _around(samples, chosen).intersection(self._hull.buffer(20 * self._margin))
+            area = _around(samples, chosen).intersection(surroundings)
             if pieces == tries[-1] or self._crosses_only_the_cut(area, self._margin / 20):
                 break
         if 0 < len(self._uncut) <= _MOST_SMOOTHED:
