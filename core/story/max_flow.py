@@ -113,7 +113,7 @@ class Circulation(StoryStep, kind="circulation"):
 class TwoTrees(StoryStep, kind="two_trees"):
     code = "Split the arcs between the dual tree and the primal tree."
     why = (
-        "The trees save us a search. Ignoring direction, the primal tree holds just one path "
+        "This saves us a search. Ignoring direction, the primal tree holds just one path "
         "from source to sink, which is marked."
     )
     lemma = None
