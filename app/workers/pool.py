@@ -27,8 +27,9 @@ class Pool:
         self._reserved = _Queue(1, 0)
         self._background = _Queue(limits.background_workers, limits.max_queue)
         self._queue_of: dict[object, _Queue] = {}
-        # More workers than cores would finish no sooner. Two let a quick run pass a search.
-        warm = max(2, min(limits.workers, os.cpu_count() or 1))
+        # A spare keeps the cores busy while a worker waits for its next job. Two workers are the
+        # fewest that let a quick run pass a search.
+        warm = max(2, min(limits.workers, (os.cpu_count() or 1) + 1))
         self._supervisor = Supervisor(warm, limits.max_memory_mb)
 
     def stop(self) -> None:

@@ -130,8 +130,8 @@ def test_links_open_on_another_server_even_if_theirs_is_killed(database, tmp_pat
                     enough.set()
 
     with (
-        serving(tmp_path, database_url=database) as one,
-        serving(tmp_path, database_url=database) as other,
+        serving(tmp_path, database_url=database, workers=2) as one,
+        serving(tmp_path, database_url=database, workers=2) as other,
         connect(one.url) as first,
         connect(other.url) as second,
     ):

@@ -52,7 +52,7 @@ def test_a_stored_link_opens_whole_at_its_place(dump, database, tmp_path):
     links = json.loads(dump.with_suffix(".json").read_text(encoding="utf-8"))
     # Limits that were lowered since do not apply.
     with (
-        serving(tmp_path, database_url=database, max_arcs=1) as served,
+        serving(tmp_path, database_url=database, max_arcs=1, workers=2) as served,
         connect(served.url) as client,
     ):
         for id, shared in links.items():
