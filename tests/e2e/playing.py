@@ -13,8 +13,8 @@ def case(name):
 
 def ready(page):
     # A page that has not been parsed yet has no #waiting either.
-    expect(page.locator("#stage[data-step]")).to_be_attached(timeout=30_000)
-    expect(page.locator("#waiting, #loading")).to_have_count(0, timeout=30_000)
+    expect(page.locator("#stage[data-step]")).to_be_attached()
+    expect(page.locator("#waiting, #loading")).to_have_count(0)
     return page
 
 

@@ -49,7 +49,7 @@ def test_two_players_keep_to_themselves(page):
     page.evaluate("() => { window.keys = []; onkeydown = (event) => keys.push(event.key) }")
     first, second = (page.frame_locator("iframe").nth(index) for index in (0, 1))
     expect(first.locator("h1")).to_have_text(ODD)
-    expect(second.locator("#stage")).to_have_attribute("data-step", "1", timeout=30_000)
+    expect(second.locator("#stage")).to_have_attribute("data-step", "1")
     first.locator("#stage").click(position={"x": 5, "y": 5})
     page.keyboard.press("ArrowRight")
     expect(first.locator("#stage")).not_to_have_attribute("data-step", "0")

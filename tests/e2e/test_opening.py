@@ -40,7 +40,7 @@ def test_an_upload_can_be_stepped_before_the_rest_arrives(page, axe):
     )
     page.goto("/play")
     status, predict = page.locator("#loading"), page.get_by_role("button", name="Predict")
-    expect(status).to_have_text("Loading the later steps…", timeout=30_000)
+    expect(status).to_have_text("Loading the later steps…")
     expect(page.locator(".narration")).to_contain_text("Which of the 3,005 arcs")
     expect(predict).to_be_disabled()
     expect(page.get_by_role("tab", name="Arcs")).to_be_disabled()
@@ -75,7 +75,7 @@ def test_a_link_to_a_late_step_survives_a_lost_connection(page, link):
         };"""
     )
     page.goto(f"/s/{link}")
-    expect(page.get_by_role("alert")).to_contain_text("The connection was lost", timeout=30_000)
+    expect(page.get_by_role("alert")).to_contain_text("The connection was lost")
     expect_step(page, 0)
     page.get_by_role("button", name="Try again").click()
     expect(ready(page).locator(".why")).to_be_visible()

@@ -20,7 +20,7 @@ def page(new_page):
 
 def visit(page, path):
     page.goto(path)
-    expect(page.locator(".waiting")).to_have_count(0, timeout=30_000)
+    expect(page.locator(".waiting")).to_have_count(0)
     expect(page.locator(".diagram .notice")).to_have_count(0)
 
 
@@ -115,7 +115,7 @@ def test_a_reader_goes_through_every_lesson_diagram_and_question(page):
     page.get_by_role("link", name=LESSONS[0].title).click()
     for number, lesson in enumerate(LESSONS):
         expect(page.locator("h1")).to_have_text(lesson.title)
-        expect(page.locator(".waiting")).to_have_count(0, timeout=30_000)
+        expect(page.locator(".waiting")).to_have_count(0)
         expect(page.locator(".diagram .notice")).to_have_count(0)
         for player in page.locator(".compact-player").all():
             step_through(page, player)

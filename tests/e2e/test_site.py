@@ -113,7 +113,7 @@ def test_a_student_goes_through_the_site(new_page, address, axe):
     link(name="first lesson").click()
     for lesson in LESSONS:
         page.wait_for_url(f"**/lessons/{lesson.slug}.html")
-        expect(page.locator(".waiting")).to_have_count(0, timeout=30_000)
+        expect(page.locator(".waiting")).to_have_count(0)
         page.locator("[data-exercise]").last.scroll_into_view_if_needed()
         page.locator("[data-exercise]").last.locator(".exercise-drawing").wait_for()
         expect(page.locator(".notice.error")).to_have_count(0)

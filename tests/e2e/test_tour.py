@@ -18,7 +18,7 @@ def test_a_clicker_goes_from_the_home_page_to_a_lesson_and_the_place_is_kept(new
     *pictured, last = page.locator(".stop").evaluate_all("all => all.map(it => it.dataset.stop)")
     for name in pictured:
         stop = at(page, name)
-        expect(stop.locator("svg.stage path.line").first).to_be_attached(timeout=30_000)
+        expect(stop.locator("svg.stage path.line").first).to_be_attached()
         for width, height in (667, 375), (1024, 768):
             page.set_viewport_size({"width": width, "height": height})
             page.wait_for_function("(most) => document.body.scrollHeight <= most", arg=height)

@@ -68,7 +68,7 @@ class EditorPage:
 
     def open(self, content, name="graph.json"):
         self.upload(content, name)
-        expect(self.page.locator("h1")).to_have_text(name, timeout=30_000)
+        expect(self.page.locator("h1")).to_have_text(name)
         return self
 
     def at(self, one, other=None):
@@ -125,7 +125,7 @@ class EditorPage:
         expect(self.list).to_have_value("".join(f"{line}\n" for line in lines))
 
     def says(self, selector, text):
-        expect(self.page.locator(selector)).to_contain_text(text, timeout=30_000)
+        expect(self.page.locator(selector)).to_contain_text(text)
 
     def terminals(self):
         return [self.page.input_value(f"#{role}") for role in ("source", "sink")]
