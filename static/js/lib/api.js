@@ -112,13 +112,15 @@ export async function requestJson(path, options) {
   return parseBody(await joined(parts), options?.signal);
 }
 
+const MOST_BYTES_AT_ONCE = 1 << 21;
+
 /**
  * Parses JSON of any length without freezing the page.
  * @param {Uint8Array} body
  * @param {AbortSignal} [signal]
  */
 export async function parseBody(body, signal) {
-  const value = await parseInSlices(body, parseExactly);
+  const value = body.length > MOST_BYTES_AT_ONCE ? await parseInSlices(body, parseExactly) : parseExactly(new TextDecoder().decode(body));
   signal?.throwIfAborted();
   return value;
 }

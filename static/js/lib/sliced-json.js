@@ -40,10 +40,10 @@ function nextBreak(bytes, start, earliest) {
  * field by field, and lists are cut between their items, except that a very long item is taken apart too.
  * @param {Uint8Array} bytes
  * @param {(json: string) => any} parse Parses one slice.
- * @param {number} [sliceSize] In bytes.
+ * @param {number} [sliceSize] In bytes. It is small, since garbage collection works in step with what a task allocates.
  * @returns {Promise<any>}
  */
-export async function parseInSlices(bytes, parse, sliceSize = 1 << 21) {
+export async function parseInSlices(bytes, parse, sliceSize = 1 << 18) {
   const decoder = new TextDecoder();
   /** @type {(start: number, end: number) => string} */
   const text = (start, end) => decoder.decode(bytes.subarray(start, end));
