@@ -175,8 +175,8 @@ export class Canvas extends Emitter {
     /** @type {Box | null} */
     let box = null;
     if (graph !== this.#drawn) {
-      figure = figureOf(graph);
-      this.#findCrossings(figureOf(graph));
+      const fresh = (figure = figureOf(graph));
+      this.#findCrossings(fresh);
       if (graph.frame !== this.#drawn?.frame) {
         const [x, y] = figure.positions[0] ?? [500, 500];
         box = figure.positions.length > 1 ? wholeBox(figure) : [x - 500, y - 350, x + 500, y + 350];

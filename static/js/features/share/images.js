@@ -7,14 +7,14 @@ import { toSvg } from "./svg.js";
 /** The longer side of a PNG, in pixels: sharp on a slide, whatever the screen. */
 const PNG_SIDE = 2400;
 
-/** @param {Picture} picture */
-export const svgFile = (picture) => new Blob([toSvg(picture)], { type: "image/svg+xml" });
+/** @type {(picture: Picture, size?: {width: number, height: number}) => Blob} */
+export const svgFile = (picture, size) => new Blob([toSvg(picture, size)], { type: "image/svg+xml" });
 
 /** @type {(picture: Picture) => Promise<Blob>} */
 export async function pngFile(picture) {
   const scale = PNG_SIDE / Math.max(picture.width, picture.height);
   const size = { width: Math.round(picture.width * scale), height: Math.round(picture.height * scale) };
-  const image = h("img", { src: URL.createObjectURL(new Blob([toSvg(picture, size)], { type: "image/svg+xml" })) });
+  const image = h("img", { src: URL.createObjectURL(svgFile(picture, size)) });
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
   // A bitmap is painted off the main thread, where a large picture cannot freeze the page.
   const bitmap = await createImageBitmap(image).catch(() => image);
