@@ -154,13 +154,21 @@ def children(server):
     return {pid: time for pid, (parent, time) in processes().items() if parent == server}
 
 
+def is_warm(pid):
+    """A worker caps its own memory once it has loaded everything."""
+    with suppress(ProcessLookupError):
+        return resource.prlimit(pid, resource.RLIMIT_DATA)[0] == Limits().max_memory_mb * MB
+
+
 def leave_during_a_job(served, path):
     body = PART + json.dumps({"edges": [*pairwise(range(29_000))]}).encode() + b"\r\n--x--\r\n"
-    before = children(served.process.pid)
+    at_rest = {}
 
     def busy():
-        now = children(served.process.pid)
-        return [pid for pid, time in before.items() if now.get(pid, 0) > time + 15]
+        # On a slow machine another worker may still be starting, which also takes computing.
+        warm = [pid for pid in children(served.process.pid) if is_warm(pid)]
+        now = {pid: time for pid, time in children(served.process.pid).items() if pid in warm}
+        return [pid for pid, time in now.items() if time > at_rest.setdefault(pid, time) + 15]
 
     with begin_upload(served.url, path, f"Content-Length: {len(body)}") as connection:
         connection.sendall(body)
@@ -173,7 +181,6 @@ def leave_during_a_job(served, path):
 @pytest.mark.parametrize("path", ["/api/v1/solve", "/ui/search"])
 def test_workers_end_when_their_client_leaves_or_their_server_is_killed(tmp_path, path):
     with serving(tmp_path, workers=2) as served, connect(served.url) as client:
-        # A search waits until two workers are warm, so after it both are at rest.
         assert post(client, "/api/v1/solve").status_code == 200
         worker = leave_during_a_job(served, path)
         wait_until(lambda: worker not in processes())
