@@ -14,6 +14,7 @@ from .matrix import find_matrix, read_matrix
 from .mermaid import is_mermaid_without_header, read_mermaid
 from .neighbours import is_indexed, neighbour_readings, read_neighbours
 from .other_languages import refuse_other_languages
+from .unnamed_lists import find_unnamed_lists, read_unnamed_lists
 
 
 def read_text(text: str, draft: Draft) -> Graph:
@@ -34,6 +35,14 @@ def read_text(text: str, draft: Draft) -> Graph:
             "Each row is read as one arc. If the numbers are an adjacency matrix, choose the "
             "format 'matrix'.",
         )
+    if lists := find_unnamed_lists(text):
+        if not lists.like_arcs:
+            raise either(draft, "neighbours", "edges")
+        draft.warn(
+            "line_read_as_arc",
+            "Each row is read as one arc. If the rows list "
+            f"{lists.description()}, choose the format 'neighbours'.",
+        )
     readings = neighbour_readings(text)
     if len(readings) > 1:
         raise either(draft, *readings)
@@ -50,6 +59,8 @@ def read_as(format: str, text: str, draft: Draft) -> Graph:
         return read_literal(text, draft, format)
     header, text = ruled_header(text), unruled(text)
     if format == "neighbours":
+        if lists := find_unnamed_lists(text):
+            return read_unnamed_lists(lists, draft)
         return read_neighbours(text, draft, chosen=True)
     if format == "arrows" or (format == "edges" and has_arrows(text)):
         return read_arrows(text, draft, chosen=True)

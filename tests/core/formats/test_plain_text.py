@@ -124,6 +124,38 @@ def test_two_readings_are_both_offered(text):
     assert {f: " ".join(arcs(read_graph(text, format=f))) for f in offered} == QUESTIONS[text]
 
 
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("4\n1 2\n3\n1 3\n\n", "0>1 0>2 1>3 2>1 2>3"),
+        ("4\n2 3\n4\n2 4", "1>2 1>3 2>4 3>2 3>4"),
+        ("4\n2, 3\n\n2, 4\n2", "1>2 1>3 3>2 3>4 4>2"),
+        ("4\n2 1 2\n1 3\n2 1 3\n0", "0>1 0>2 1>3 2>1 2>3"),
+    ],
+)
+def test_lists_that_do_not_name_their_vertices_are_offered(text, expected):
+    with pytest.raises(Ambiguous) as raised:
+        read_graph(text)
+    assert raised.value.choices[0].format == "neighbours"
+    graph = read_graph(text, format="neighbours")
+    assert " ".join(arcs(graph)) == expected
+    assert warned(graph, "neighbours of the vertices")
+
+
+@pytest.mark.parametrize(
+    ("text", "first_arcs"),
+    [
+        ("4\n1 2\n2 3\n0 3\n0 1", "0>1 0>2 1>2"),
+        ("4\n2 3 4\n1 3 4\n1 2 4\n1 2 3", "1>2 1>3 1>4"),
+    ],
+)
+def test_arcs_that_could_be_such_lists_get_a_note(text, first_arcs):
+    graph = read_graph(text)
+    assert len(graph.edges) == 4 and warned(graph, "choose the format 'neighbours'")
+    assert " ".join(arcs(read_graph(text, format="neighbours"))[:3]) == first_arcs
+    assert not warned(read_graph("4\n0 1\n0 2\n1 3\n2 3"), "neighbours")
+
+
 def test_a_matrix_keeps_its_isolated_vertices_and_offers_its_entries():
     text = "0;2,5;0\n0;0;0\n0;0;0"
     graph = read_graph(text)
