@@ -3,6 +3,7 @@
 import gc
 import logging
 
+from ...core.collector import OBJECTS_PER_COLLECTION
 from ..gallery import EXAMPLES
 from ..protocol.limits import Limits
 from . import jobs, sharing
@@ -32,5 +33,4 @@ except Exception:
 # What is loaded by now stays, so the collection after each job need not look at it.
 gc.collect()
 gc.freeze()
-# Nearly all that a run makes lives until its end, so frequent collections only cost.
-gc.set_threshold(200_000)
+gc.set_threshold(OBJECTS_PER_COLLECTION)

@@ -1,4 +1,5 @@
 // The places on the player's page where features put their parts.
+import { url } from "../lib/api.js";
 import { find, h } from "../lib/dom.js";
 import { formOf } from "../lib/run-input.js";
 import { icon } from "../lib/widgets.js";
@@ -33,6 +34,11 @@ export class Slots {
     /** The graph and options that give this run. */
     this.runInput = runInput;
     this.panel = new Panel(player);
+  }
+
+  /** The route under which the server caches this run, if it is an example or a link as it was drawn. */
+  get cachedRoute() {
+    return this.runInput.options.redraw ? undefined : this.boot.data_url?.slice(url("").length);
   }
 
   /**

@@ -1,5 +1,5 @@
 // Asks the server for the exact answer.
-import { ApiError, requestJson, url } from "../../lib/api.js";
+import { ApiError, requestJson } from "../../lib/api.js";
 import { requestWithProgress } from "../../lib/progress.js";
 
 /** @import { Slots } from "../../player/slots.js" */
@@ -13,11 +13,10 @@ export const FIRST_SECONDS = 10;
  * @type {(slots: Slots, seconds: number, signal: AbortSignal, report: (progress: Progress) => void) => Promise<PlayerData>}
  */
 export async function exactData(slots, seconds, signal, report) {
-  const { data_url: route } = slots.boot;
   const first = seconds === FIRST_SECONDS;
-  if (route && !slots.runInput.options.redraw) {
+  if (slots.cachedRoute) {
     try {
-      return await requestJson(`${route.slice(url("").length)}?exact_seconds=${seconds}`, { signal });
+      return await requestJson(`${slots.cachedRoute}?exact_seconds=${seconds}`, { signal });
     } catch (error) {
       if (!(first && error instanceof ApiError && error.status === 422)) throw error;
     }

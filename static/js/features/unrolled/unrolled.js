@@ -6,7 +6,7 @@
 //     unrollBeside(player, container);
 //
 // The view then stands beside the drawing, or under it on a phone, at each step of an inside case that has its F*.
-import { requestJson, url } from "../../lib/api.js";
+import { requestJson } from "../../lib/api.js";
 import { find, h } from "../../lib/dom.js";
 import { settled, traceIndexOf } from "../../player/trace-index.js";
 import { toast } from "../../lib/widgets.js";
@@ -49,9 +49,8 @@ export function figureFetcher(slots) {
   /** @type {WeakMap<RunInput, Unrolled[]>} */
   const fetched = new WeakMap();
   return async () => {
-    const { runInput, boot } = slots;
+    const { runInput, cachedRoute: route } = slots;
     // The server caches the figures of an example or a link, so a whole class costs one layout.
-    const route = runInput.options.redraw ? null : boot.data_url?.slice(url("").length);
     const ask = () => (route ? requestJson(`${route}/unrolled`) : requestJson("/ui/unrolled", { form: slots.form({ exact_seconds: 0 }) }));
     const figures = fetched.get(runInput) ?? (await ask());
     fetched.set(runInput, figures);
