@@ -11,7 +11,7 @@ from ..trace.events import Hump
 from .components import Components
 from .primary_strip import around_humps, hatch_right_side
 from .step import StoryStep
-from .wording import agree, labels_text
+from .wording import agree, labels_text, position_text
 
 
 class _Labels:
@@ -19,6 +19,7 @@ class _Labels:
 
     def __init__(self) -> None:
         self.first: dict[int, tuple[int, Mark]] = {}
+        self.numbered_floor: list[int] = []
 
 
 class OpenStrip(StoryStep, kind="open_strip"):
@@ -66,6 +67,12 @@ def _signed_area(scene: SceneBuilder, darts: list[int]) -> float:
     return twice / 2
 
 
+def _number_the_floor(scene: SceneBuilder, floor: list[int]) -> None:
+    for position in range(len(floor) + 1):
+        vertex, text = scene.vertex_at(floor, position), position_text(position)
+        scene.add("inside", "vertex_label", "position", [vertex], "position on F*", text=text)
+
+
 class First(StoryStep, kind="first"):
     code = "  Label each arc with “first”: the earliest position where a path to it leaves F*."
     why = (
@@ -102,6 +109,10 @@ class First(StoryStep, kind="first"):
         arcs, position = self.arcs, self.events[0]["position"]
         scene.add("inside", "line", "first", arcs, "has first, no verdict yet", enter="grow")
         labels, text = scene.state(_Labels), labels_text(position)
+        # The positions wait for their first use, as they would crowd the steps before it.
+        if labels.numbered_floor != self.floor:
+            labels.numbered_floor = self.floor
+            _number_the_floor(scene, self.floor)
         legend = "labels: first | last"
         for arc in arcs:
             it = scene.add("inside", "arc_label", "first", [arc], legend, text=text, enter="grow")
@@ -317,17 +328,26 @@ class BackwardFlipped(ForwardFlipped, kind="backward_flipped"):
         )
 
     def bottlenecks(self) -> list[int]:
-        """For each landing, the first vertex from there on that F* shares with U*."""
-        ends = (hump["end"] if (hump := self.hump_over(it)) else it for it in self.landings)
+        """For each landing, the first vertex from there on that F* shares with U*.
+
+        That of the step's first arc comes first, as the unrolled view explains that arc too.
+        """
+        own = next(it["position"] for it in self.events_of("last") if self.arcs[0] in it["arcs"])
+        landings = [own, *self.landings]
+        ends = (hump["end"] if (hump := self.hump_over(it)) else it for it in landings)
         return [self.floor_vertex(position) for position in dict.fromkeys(ends)]
 
     def reason(self) -> str:
         vertex, *others = self.bottlenecks()
+        if others:
+            template = (
+                "Each path needs a marked vertex twice. For the arc from {tail} to {head}, it "
+                "needs {vertex} on the way there and again after landing."
+            )
+            tail, head = self.names.ends[self.arcs[0]]
+            return self.names.reason(template, self.why, vertex=vertex, tail=tail, head=head)
         template = (
-            "Each path needs a marked vertex twice, such as {vertex}: "
-            "to get to the arc, and again after landing."
-            if others
-            else "To get there, a path has to pass {vertex}. "
+            "To get there, a path has to pass {vertex}. "
             "After landing, it must pass {vertex} again to reach an exit."
         )
         return self.names.reason(template, self.why, vertex=vertex)

@@ -3,7 +3,7 @@
 from ..scene.builder import SceneBuilder, darts_around
 from ..trace.events import Hump
 from .step import StoryStep
-from .wording import agree, position_text
+from .wording import agree
 
 
 class Tree(StoryStep, kind="tree"):
@@ -58,7 +58,7 @@ class Tree(StoryStep, kind="tree"):
         scene.flash("line", "added", arcs, "the tree" if arcs[1:] else "new arc", enter="grow")
         scene.add("focus", "focus", "", arcs)
         scene.highlight(arcs)
-        scene.flash("vertex_label", "added", [source], text="new source", urgent=True)
+        scene.add("tree", "vertex_label", "terminal", [source], text="new source", urgent=True)
         scene.flash("badge", "added", [source, *map(scene.head, self.entrances())])
         scene.camera.zoom_to(arcs)
 
@@ -79,17 +79,14 @@ class Floor(StoryStep, kind="floor"):
         if not self.introduces:
             return self.why
         return (
-            "As you walk along F*, the hatched side is on your right. Only exits leave there. "
-            f"Positions count from 0: {position_text(1)} is position 1."
+            "Imagine walking along F*: the hatched side is on your right. "
+            "As we took every right turn, only exits leave on that side."
         )
 
     def marks(self, scene: SceneBuilder) -> None:
         scene.show_search(self.events, "before slicing")
         scene.camera.zoom_out()
         scene.add("before slicing", "line", "floor", self.floor, "lowest floor F*", enter="grow")
-        for position in range(len(self.floor) + 1):
-            vertex, text = scene.vertex_at(self.floor, position), position_text(position)
-            scene.add("inside", "vertex_label", "position", [vertex], "position on F*", text=text)
         scene.label_path(self.floor, "floor", "F*", "before slicing")
         hatch_right_side(scene, "before slicing", self.floor)
 

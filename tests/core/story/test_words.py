@@ -110,7 +110,7 @@ def test_a_count_of_arcs_is_that_of_the_step(runs):
 def test_a_number_says_whether_it_is_a_vertex_or_a_position(numbered_runs):
     name = r"\d+[₀-₉′]*"
     allowed = re.compile(
-        rf"(?:vertices|vertex) {name}(?:(?:, | and ){name})*|{name}→{name}|position \d+|@1|from 0"
+        rf"(?:vertices|vertex) {name}(?:(?:, | and ){name})*|{name}→{name}|position \d+"
         r"|(?:first|last) = \d+|[CQK][\d,]+|(?:distance|costs|is|and) [\d.∞+ ]*\d(?=[.,]| with)"
         r"|[\d,]+ (?:arc|loop|use|undecided|face|other|group|component|time"
         r"|entrance|vertices|of|have|also keep)"
@@ -284,6 +284,11 @@ def test_a_vertex_that_is_needed_twice_lies_on_every_way_there_and_out(runs):
             without = [(v, graph.subgraph({*graph} - {v})) for v in twice]
             assert any(all(v in w or not nx.has_path(g, *w) for w in ways) for v, g in without)
     assert checked > 10
+
+
+def test_the_vertex_that_is_needed_twice_is_given_with_its_arc():
+    why = {step["kind"]: step["why"] for step in run("first-and-last")["trace"]["steps"]}
+    assert "For the arc from h to p, it needs f " in why["backward_flipped"]
 
 
 def test_the_verdicts_of_the_open_strip_name_their_places():
