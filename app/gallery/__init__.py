@@ -131,6 +131,7 @@ LESSON_GRAPHS = {
     name: Example(name, title, point, FOLDER / "lessons" / f"{name}.json")
     for name, title, point in [
         ("keep-right", "Keep right", "At a fork, only the right turn finds the lowest path."),
+        ("walled-off", "Walled off", "A flipped path walls off the floor that it skips."),
     ]
 }
 """The same for the graphs that only a lesson needs."""

@@ -33,6 +33,8 @@ def test_a_mistake_is_explained_and_progress_is_kept(page, axe):
     button(page, "Check").click()
     expect(feedback).to_contain_text(useful["why"]["text"])
     expect(feedback).to_contain_text("Your mark is wrong.")
+    missing = sum(option["right"] for option in move["options"])
+    expect(feedback).to_contain_text(f"Also, {missing} marks are missing.")
     expect(page.locator(".exercise-drawing > svg .band.s-wrong")).to_have_count(1)
     axe(page)
 

@@ -58,7 +58,7 @@ export function shortestWays(host, data, route) {
     stage.show(figure, [...verdictMarks(data), ...ways, ...facts], { duration: GROW_MS, entering: ways });
     choice.selectedIndex = arc;
     const why = twice.length
-      ? `The way there and the way on to the sink both need ${LIST.format(twice.map((it) => names[it]))}.`
+      ? `The way there and the way on to t both need ${LIST.format(twice.map((it) => names[it]))}.`
       : `The way there and the way on never meet, so ${routeName(figure, [...there, arc, ...on])} is a simple path.`;
     said.replaceChildren(h("b", { class: `tinted s-${verdict}` }, `${routeName(figure, [arc])} is ${verdict}.`), ` ${why}`);
   }

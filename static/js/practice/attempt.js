@@ -72,7 +72,9 @@ export class Attempt {
     const more = length > 1 ? " The picture points out only one of them." : "";
     if (first.right) return this.#mistake(length > 1 ? `${length} marks are missing.` : "One mark is missing.", first, optionMarks([first], "asked", "you missed this"), more);
     const heading = this.marked.size === 1 ? "Your mark is wrong." : length > 1 ? `${length} of your marks are wrong.` : "One of your marks is wrong.";
-    this.#mistake(heading, first, optionMarks([first], "wrong", "marked by mistake"), more);
+    const missing = mistaken.length - wrong.length;
+    const also = missing ? ` Also, ${missing > 1 ? `${missing} marks are` : "one mark is"} missing.` : "";
+    this.#mistake(heading, first, optionMarks([first], "wrong", "marked by mistake"), more + also);
   }
 
   /** Grades what is typed in a "number" move. @param {string} typed */
