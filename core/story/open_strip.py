@@ -88,8 +88,8 @@ class First(StoryStep, kind="first"):
         position = self.events[0]["position"]
         return self.about(
             self.arcs,
-            "To reach {arcs}, a path can leave F* at {vertex} (position {position}), "
-            "but no earlier. [It gets|They get] the label first = {position}.",
+            "To reach {arcs}, a path must get at least as far along F* as {vertex} "
+            "(position {position}). [It gets|They get] the label first = {position}.",
             room=30,
             vertex=self.names.head(self.floor[position - 1]),
             position=position,

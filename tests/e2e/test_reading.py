@@ -52,7 +52,7 @@ def test_home_cites_the_paper(page):
 def test_the_home_picture_explains_every_arc(page):
     visit(page, "/")
     said = page.locator(".said")
-    expect(said).to_contain_text("e→f is useless. The way there and the way on to the sink")
+    expect(said).to_contain_text("e→f is useless. The way there and the way on to t both")
     for arc in names("roundabout"):
         page.get_by_role("combobox").select_option("→".join(arc))
         if arc in with_verdict("roundabout", "useless"):

@@ -398,7 +398,7 @@ export const ENTRIES = {
     title: "The label first",
     words: "first(?= [=<>≥≤]| label)|(?<=label )first",
     meaning:
-      "On an arc of the open strip: the earliest position at which a path to this arc can leave F*. A path that leaves from the top of a hump left F* at the hump's start.",
+      "On an arc of the open strip: the earliest position at which a path to this arc can leave F*. Going over a hump and back down does not count. A path that turns off the top of a hump left F* at the hump's start.",
     sketch: "flipped",
     marks: [...LABELS, "line first bqpc pa", "arc_label first qp = @2 | ?"],
     lesson: "labels",
