@@ -27,7 +27,7 @@ export function changeNote(figures, index) {
   const [old, fresh] = [arcsOf(before), arcsOf(now)];
   const [added, gone] = [fresh.filter((arc) => !old.includes(arc)), old.filter((arc) => !fresh.includes(arc))];
   const changes = added.length + gone.length;
-  if (!changes || changes > MOST_CHANGES || !agree(before, now)) return "This is a different graph, so its letters have new roles.";
+  if (!changes || changes > MOST_CHANGES || !agree(before, now)) return "This is a different graph from the one before.";
   const list = new Intl.ListFormat("en");
   const parts = [added.length && `gains ${list.format(added)}`, gone.length && `loses ${list.format(gone)}`];
   return `The graph ${parts.filter(Boolean).join(", and ")}.`;
