@@ -55,7 +55,7 @@ def test_two_players_keep_to_themselves(page):
     expect(first.locator("#stage")).not_to_have_attribute("data-step", "0")
 
     page.mouse.wheel(0, 300)
-    page.wait_for_function("scrollY > 0")
+    page.wait_for_function("() => scrollY > 0")
     # A moment after a step, a player with an address writes the step into it.
     page.wait_for_timeout(300)
     expect(second.locator("#stage")).to_have_attribute("data-step", "1")

@@ -64,7 +64,7 @@ def test_where_it_would_shrink_the_drawing_it_is_only_offered(new_page, axe, siz
     if size[0] < size[1]:
         return
     expect(page.locator("#stage")).to_be_hidden()
-    page.wait_for_function("document.querySelector('.unrolled .stage').clientWidth > 950")
+    page.wait_for_function("() => document.querySelector('.unrolled .stage').clientWidth > 950")
     page.evaluate("player.select(player.thingAt({ kind: 'arc', index: 0 }))")
     expect(page.locator("#stage")).to_be_visible()
     page.evaluate("player.select(null)")

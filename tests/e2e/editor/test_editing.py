@@ -200,7 +200,7 @@ def test_an_edit_sends_a_drawing_with_crossings_only_once(page):
     page.on("request", lambda request: request.method == "POST" and sent.append(request.url))
     with page.expect_response("**/api/v1/solve"):
         editor.keys("j", "r")
-    page.wait_for_function("editing.analysis.verdicts && editing.analysis.drawing")
+    page.wait_for_function("() => editing.analysis.verdicts && editing.analysis.drawing")
     editor.says("#fault", "1 crossing")
     assert [url.rsplit("/", 1)[1] for url in sent] == ["solve"]
 
