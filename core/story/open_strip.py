@@ -19,7 +19,6 @@ class _Labels:
 
     def __init__(self) -> None:
         self.first: dict[int, tuple[int, Mark]] = {}
-        self.numbered_floor: list[int] = []
 
 
 class OpenStrip(StoryStep, kind="open_strip"):
@@ -110,8 +109,7 @@ class First(StoryStep, kind="first"):
         scene.add("inside", "line", "first", arcs, "has first, no verdict yet", enter="grow")
         labels, text = scene.state(_Labels), labels_text(position)
         # The positions wait for their first use, as they would crowd the steps before it.
-        if labels.numbered_floor != self.floor:
-            labels.numbered_floor = self.floor
+        if self.events[0] is self.events_of("first")[0]:
             _number_the_floor(scene, self.floor)
         legend = "labels: first | last"
         for arc in arcs:
