@@ -58,7 +58,9 @@ class Tree(StoryStep, kind="tree"):
         scene.flash("line", "added", arcs, "the tree" if arcs[1:] else "new arc", enter="grow")
         scene.add("focus", "focus", "", arcs)
         scene.highlight(arcs)
-        scene.add("tree", "vertex_label", "terminal", [source], text="new source", urgent=True)
+        scene.add(
+            "before slicing", "vertex_label", "terminal", [source], text="new source", urgent=True
+        )
         scene.flash("badge", "added", [source, *map(scene.head, self.entrances())])
         scene.camera.zoom_to(arcs)
 

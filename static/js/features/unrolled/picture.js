@@ -11,8 +11,8 @@ import { labelsToShow, noteOn, WHAT_IT_IS } from "./labels.js";
 /** @import { Labels, Route } from "./labels.js" */
 
 const OVERLAPS = "This case is nested too deeply to lay flat, so its innermost arcs overlap here.";
-/** Styles that show the sides of F* and the area between them, which cutting along F* shows by itself. */
-const UNCUT_ONLY = ["right-side", "open-strip", "landing"];
+/** Styles that show the start and the sides of F*, and the area between the sides. Cutting along F* shows these by itself. */
+const UNCUT_ONLY = ["right-side", "open-strip", "landing", "terminal"];
 
 const framesOf = once((/** @type {PlayerData} */ data) => new Frames(data));
 /** @type {WeakMap<Unrolled, {size: string, fitted: FittedFigure}>} */
