@@ -25,6 +25,12 @@ def wait_for(condition, what):
     return value
 
 
+def wait_until_loaded(browser, url):
+    """Both drivers may answer a request for a page before its scripts have run."""
+    loaded = "document.readyState === 'complete' && location.origin + location.pathname"
+    wait_for(lambda: browser.evaluate(loaded) == url, url)
+
+
 def key_press(key):
     strokes = [{"type": kind, "value": key} for kind in ("keyDown", "keyUp")]
     return [{"type": "key", "id": "keyboard", "actions": strokes}]
@@ -67,10 +73,15 @@ class Firefox:
         session = self._ask("session.new", capabilities={})
         self.name = f"Firefox {session['capabilities']['browserVersion']}"
         self._ask("session.subscribe", events=["log.entryAdded"])
-        self._tab = self._ask("browsingContext.create", type="tab")["context"]
+        self._tab = None
 
     def open(self, url):
+        # In a new tab: Firefox takes a late `replaceState` of the old page for the end of the load.
+        if self._tab:
+            self._ask("browsingContext.close", context=self._tab)
+        self._tab = self._ask("browsingContext.create", type="tab")["context"]
         self._ask("browsingContext.navigate", context=self._tab, url=url, wait="complete")
+        wait_until_loaded(self, url)
 
     def evaluate(self, expression):
         answer = self._ask(
@@ -143,6 +154,7 @@ class WebKit:
         self.errors()  # Those of the page that is left.
         self._ask("/url", url=url)
         self._ask("/execute/sync", script=self._LISTEN, args=[])
+        wait_until_loaded(self, url)
 
     def evaluate(self, expression):
         return self._ask("/execute/sync", script=f"return ({expression})", args=[])
