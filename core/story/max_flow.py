@@ -121,10 +121,7 @@ class TwoTrees(StoryStep, kind="two_trees"):
 
     def sentence(self) -> str:
         if not self.events[0]["dual"]:
-            return (
-                "These arcs enclose no face, so they form a tree already. "
-                "We call it the primal tree."
-            )
+            return "These arcs enclose no face, so all of them belong to the primal tree."
         return (
             "The dashed lines are the cheapest ways to each face. Joined in the outer face, they "
             "form the dual tree. The arcs that they do not cross form the primal tree."

@@ -85,6 +85,24 @@ class Picture:
     def is_simple(self, route):
         return len(set(route)) == len(route) and all(arc in self.curves for arc in arcs_of(route))
 
+    def is_dual_tree(self, links, full):
+        """Whether the links leave a spanning tree uncrossed, and each enters from the proper side.
+
+        That is the left of an arc that is full, and the right of any other.
+        """
+        uncrossed = nx.Graph(self.graph)
+        for start, end in links:
+            crossed = [
+                (arc, cross(q - p, end - start) > 0)
+                for arc, curve in self.curves.items()
+                for p, q in pairwise(curve)
+                if meet(start, end, p, q)
+            ]
+            if [from_the_right != (arc in full) for arc, from_the_right in crossed] != [True]:
+                return False
+            uncrossed.remove_edge(*crossed[0][0])
+        return nx.is_tree(uncrossed)
+
     # The inside case, from its definitions. The graph must have one component, around s.
 
     def from_right_to_left(self, before, vertex):

@@ -19,6 +19,7 @@ from tests.examples import run
 
 SLUGS = [proof.slug for proof in PROOFS]
 SKETCHES = "js/features/glossary/sketches.js"
+UNIT = 100
 
 
 @cache
@@ -73,11 +74,17 @@ def holds(picture, claim, route):
     return claim == "exists"
 
 
-def mark_holds(picture, mark):
+def mark_holds(picture, mark, beside=()):
     head, _, text = mark.partition(" = ")
     kind, style, *routes = head.split()
     if kind == "region":
         return all(route[0] == route[-1] and area(picture.outline(route)) > 0 for route in routes)
+    if kind == "curve":
+        links = [[point.split(",") for point in route.split(";")] for route in routes]
+        full = [tuple(it.split()[2]) for it in beside if it.startswith("arc_label full")]
+        return picture.is_dual_tree(
+            [[UNIT * complex(float(x), float(y)) for x, y in link] for link in links], full
+        )
     if style == "position":
         return text == f"@{picture.floor.index(*routes)}"
     if kind in ("badge", "vertex_label", "face_label"):
@@ -97,7 +104,7 @@ def test_pictures_are_plane_and_their_claims_hold(name):
         assert picture.broken_rule() == picture.breaks, list(picture.curves)
         assert not picture.surrounds("t")
     for picture, marks, claims in steps:
-        assert not [mark for mark in marks if not mark_holds(picture, mark)]
+        assert not [mark for mark in marks if not mark_holds(picture, mark, marks)]
         assert not [claim for claim in claims if not holds(picture, *claim)]
 
 
@@ -109,6 +116,11 @@ def test_the_checks_can_fail():
     for claim, route in ("useful", "bx"), ("useless", "ab"), ("path", "sabxabt"), ("exists", "ba"):
         assert not holds(loop, claim, route)
     assert not holds(loop, "counterclockwise", "abxa")
+    ring = picture_of("sabt 0 0, x 1.5 1", "sabt bxa")
+    assert mark_holds(ring, "curve dual 1.5,-1;1.5,0.3")
+    assert not mark_holds(ring, "curve dual 1.5,-1;1.5,0.3", ["arc_label full ab = full"])
+    for wrong in "1.5,0.3;1.5,-1", "0.5,-1;0.5,1", "1.4,-1;1.4,2":
+        assert not mark_holds(ring, f"curve dual {wrong}")
     assert picture_of("s -2 0, a -1 0, b 1 -1, c 1 1, t 0 0", "sabca bt").surrounds("t")
 
 

@@ -48,10 +48,21 @@ def test_the_longest_term_wins_and_plain_words_stay(page):
         "With no last label, a ceiling arc is useless: g→q.": ["last", "ceiling-arc", "verdict"],
         "Where first < last, a flipped path leans forward": ["first", "last", "flipped"],
         "from the first entrance to the last exit, during a walk to q": ["port", "port"],
+        "The way on passes the bottleneck again": [],
         "The lowest floor F* goes right-first to Q": ["lowest-floor", "right-first", "boundary"],
     }
     found = terms_in(page, list(texts))
     assert [[term["id"] for term in terms] for terms in found] == list(texts.values())
+
+
+def test_no_tree_of_the_flow_opens_the_entry_of_the_inside_case(page):
+    steps = [step for name in EXAMPLES for step in run(name)["trace"]["steps"]]
+    texts = sorted({step["text"] for step in steps if step["kind"] == "two_trees"})
+    page.goto("/proofs/flow-avoids-useless-arcs")
+    texts += page.locator(".proof-steps p").all_text_contents()
+    opened = {term["id"] for terms in terms_in(page, texts) for term in terms}
+    assert "two-trees" in opened
+    assert "tree" not in opened
 
 
 def test_a_term_in_the_player_opens_with_no_request(page, axe):

@@ -130,7 +130,7 @@ export const ENTRIES = {
   },
   flow: {
     title: "Maximum flow and minimum cut",
-    words: "(?:maximum )?flows?|bottleneck|(?:minimum|no) cut(?! off)",
+    words: "(?:maximum )?flows?|(?:minimum|no) cut(?! off)",
     meaning:
       "The maximum flow is the most that can travel from the source to the sink within the capacities. It equals the capacity of a minimum cut: a cheapest set of arcs that every such path must use one of.",
     sketch: "round",
@@ -150,9 +150,9 @@ export const ENTRIES = {
     title: "Primal tree and dual tree",
     words: "(?:primal|dual) trees?|two trees|dual (?:links?|loop)|pivots?",
     meaning:
-      "The dual tree links the faces, and crosses only full arcs from left to right and empty arcs from right to left. The other arcs form the primal tree, which holds the next path. A pivot swaps one arc between them. When the dual links close a loop, it is a minimum cut.",
+      "The dual tree, drawn dashed, leads from the outer face to every other face. It crosses only full arcs from their left, and empty arcs from their right. The arcs that it does not cross form the primal tree, which holds the next path. A pivot swaps one arc between the two. When the dashed lines close a loop, it is a minimum cut.",
     sketch: "round",
-    marks: ["line primal sabct cd", "arc_label primal bc = primal", "line dual da", "arc_label dual da = crossed"],
+    marks: ["line primal sabct cd", "arc_label primal bc = primal", "curve dual -1.7,0.9;0,0"],
     lesson: "flow",
   },
   leftmost: {
@@ -398,7 +398,7 @@ export const ENTRIES = {
     title: "The label first",
     words: "first(?= [=<>≥≤]| label)|(?<=label )first",
     meaning:
-      "On an arc of the open strip: the earliest position at which a path to this arc can leave F*. Going over a hump and back down does not count. A path that turns off the top of a hump left F* at the hump's start.",
+      "On an arc of the open strip: the earliest position at which a path can leave F*, and then reach this arc without touching F* again. A path that turns off the top of a hump left F* at the hump's start.",
     sketch: "flipped",
     marks: [...LABELS, "line first bqpc pa", "arc_label first qp = @2 | ?"],
     lesson: "labels",
@@ -406,7 +406,7 @@ export const ENTRIES = {
   last: {
     title: "The label last",
     words: "last(?= =| label)|(?<=[<>≥≤] |label )last",
-    meaning: "On an arc of the open strip: the latest position at which a path from this arc can land on the right of F*.",
+    meaning: "On an arc of the open strip: the latest position at which a path from this arc can land on the right of F*, if it uses only arcs of the open strip.",
     sketch: "flipped",
     marks: [...LABELS, "line last bqpc dq", "arc_label last qp = @2 | @3"],
     lesson: "labels",

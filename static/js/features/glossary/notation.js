@@ -2,7 +2,9 @@
 //
 // "line floor abc xy = Q1" is a kind, a style, routes and a text: here the arcs a→b, b→c and x→y
 // as a floor, with a label. A region's route is closed, and has the region on its left. A badge
-// takes the vertices of its routes, and a face label stands amid them.
+// takes the vertices of its routes, and a face label stands amid them. A curve follows no arc, so
+// it has points in place of routes: "curve dual 0,1;1,0" is a line that ends in a dot.
+import { pointsOf } from "./sketches.js";
 
 /** @import { NamedFigure } from "../../stage/projection.js" */
 /** @import { Mark } from "../../lib/types.js" */
@@ -34,6 +36,10 @@ export function marksOf(figure, notes) {
     const [head, text] = note.split(" = ");
     const [word, style, ...routes] = head.split(" ");
     const kind = /** @type {Mark["kind"]} */ (word);
+    if (kind === "curve") {
+      const lines = routes.map((route) => pointsOf(route).flat());
+      return [{ kind, style, items: [], outlines: [...lines, ...lines.map((line) => line.slice(-2))] }];
+    }
     const vertices = [...routes.join("")].map((name) => figure.names?.indexOf(name) ?? -1);
     /** @type {(kind: Mark["kind"], items: number[]) => Mark[]} */
     const labelled = (kind, items) => (text ? [{ kind, style, items, text, urgent: true }] : []);

@@ -40,6 +40,9 @@ function rounded(points) {
 /** @type {(coordinates: (string | number)[]) => Point} */
 const scaled = ([x, y]) => [Math.round(Number(x) * UNIT), Math.round(Number(y) * UNIT)];
 
+/** The points of a text such as "2,2;1,2". @param {string} text */
+export const pointsOf = (text) => text.split(";").map((point) => scaled(point.split(",")));
+
 /**
  * Each vertex has one letter, s and t are the terminals, and y points up.
  * @param {string} places Such as "sabt 0 0, x 1.5 1". Several letters stand in a row, one unit apart.
@@ -54,7 +57,7 @@ export function sketch(places, routes) {
   const arcs = routes.split(" ").flatMap((word) => {
     const [course, corners] = word.split("@");
     const [route, degrees = 0] = course.split(":");
-    const via = corners?.split(";").map((corner) => scaled(corner.split(",")));
+    const via = corners && pointsOf(corners);
     const stops = [...route].map((name) => names.indexOf(name));
     return stops.slice(1).map((head, i) => {
       const [from, to] = [positions[stops[i]], positions[head]];

@@ -28,6 +28,9 @@ const MEANINGS = {
   "open-strip": "open strip",
   "right-side": "floor’s right side",
   imagined: "only imagined",
+  flow: "flow",
+  dual: "dual tree",
+  primal: "primal tree",
 };
 
 /** @param {HTMLElement} step */
@@ -40,7 +43,7 @@ function pictureOf(step) {
 /** @param {Mark[]} marks */
 function keyOf(marks) {
   return Object.entries(MEANINGS).flatMap(([style, meaning]) => {
-    const mark = marks.find((it) => it.style === style && ["line", "band", "region"].includes(it.kind));
+    const mark = marks.find((it) => it.style === style && ["line", "band", "region", "curve"].includes(it.kind));
     return mark ? [h("li", {}, swatch(mark), meaning)] : [];
   });
 }
