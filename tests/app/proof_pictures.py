@@ -93,14 +93,17 @@ class Picture:
         uncrossed = nx.Graph(self.graph)
         for start, end in links:
             crossed = [
-                (arc, cross(q - p, end - start) > 0)
+                (arc, cross(q - p, end - start) <= 0)
                 for arc, curve in self.curves.items()
                 for p, q in pairwise(curve)
                 if meet(start, end, p, q)
             ]
-            if [from_the_right != (arc in full) for arc, from_the_right in crossed] != [True]:
+            if len(crossed) != 1:
                 return False
-            uncrossed.remove_edge(*crossed[0][0])
+            [(arc, from_the_left)] = crossed
+            if from_the_left != (arc in full):
+                return False
+            uncrossed.remove_edge(*arc)
         return nx.is_tree(uncrossed)
 
     # The inside case, from its definitions. The graph must have one component, around s.

@@ -37,11 +37,11 @@ def compare(seed):
     ends = {i: (number[u], number[v]) for i, (u, v) in enumerate(arcs_of(result["prepared"]))}
     compared = 0
     for strip in of_type(result, "open_strip"):
-        trees, [floor], [ceiling], floods = (
+        [tree], [floor], [ceiling], floods = (
             [it for it in of_type(result, kind) if it["component"] == strip["component"]]
             for kind in ("tree", "floor", "ceiling", "label")
         )
-        ends |= {it["arc"]: (it["tail"], it["head"]) for it in trees[0]["arcs"]}
+        ends |= {it["arc"]: (it["tail"], it["head"]) for it in tree["arcs"]}
         given = {(it["label"], arc): it["position"] for it in floods for arc in it["arcs"]}
         # Which side of F* an arc arrives on is taken from the run.
         landings = {it["arcs"][0] for it in floods if it["label"] == "last"}
